@@ -16,8 +16,10 @@ from xlgeo.hosts.xlsx.references import (
     parse_area,
 )
 from xlgeo.hosts.xlsx.tokens import MovableFormula
+from xlgeo.hosts.xlsx.usual_cells import UsualCells, attributes_of, cut_up, text_of
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_DATA = b"<sheetData>"
 _TRUE = ("1", "true", "TRUE")
 
 
@@ -59,6 +61,10 @@ def unescape(text: str) -> str:
     return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
+def _tidy(formula: str) -> str:
+    return unescape(formula).strip().removeprefix("=")
+
+
 def date_serial(moment: datetime.datetime, from_1904: bool) -> float:
     day_zero = datetime.datetime(1904, 1, 1) if from_1904 else datetime.datetime(1899, 12, 30)
     return (moment.replace(tzinfo=None) - day_zero) / datetime.timedelta(days=1)
@@ -89,7 +95,16 @@ class _Reader:
 
     def read(self) -> None:
         self.parser.StartElementHandler = self._outside
-        self.parser.Parse(self.sheet.xml, True)
+        xml, parse = self.sheet.xml, self.parser.Parse
+        done, end = xml.find(_DATA) + len(_DATA), xml.rfind(b"</sheetData>")
+        parse(xml[:done], False)
+        if self.sheet.data_offset == done - len(_DATA) < end and (cells := cut_up(xml, done, end)):
+            self._listen(False)
+            parse(xml[done:end], False)  # it still has to be well-formed
+            self._listen(True)
+            self._take(cells)
+            done = end
+        parse(xml[done:], True)
         for (row, column), index in self.followers:
             if index not in self.shared:
                 raise ValueError(f"row {row} uses a shared formula that is not there")
@@ -97,13 +112,45 @@ class _Reader:
             text = formula.moved(row - first_row, column - first_column)
             self.sheet.formulas[row, column].text = text
 
+    def _listen(self, to_cells: bool) -> None:
+        self.parser.StartElementHandler = self._start if to_cells else None
+        self.parser.EndElementHandler = self._end if to_cells else None
+        self.parser.CharacterDataHandler = self.pieces.append if to_cells else None
+
+    def _take(self, cells: UsualCells) -> None:
+        sheet, positions = self.sheet, cells.positions
+        sheet.row_offsets.update(row[:2] for row in cells.rows)
+        hiding = {a for a in {r[2] for r in cells.rows} if attributes_of(a).get("hidden") in _TRUE}
+        sheet.hidden_rows.update(row for row, _, attributes in cells.rows if attributes in hiding)
+        sheet.cell_offsets.update(zip(positions, cells.offsets, strict=True))
+        numeric = {a for a in set(cells.attributes) if attributes_of(a).get("t", "n") == "n"}
+        values, is_finite = sheet.values, math.isfinite
+        for position, attributes, text in zip(
+            positions, cells.attributes, cells.values, strict=True
+        ):
+            if text is None:
+                continue
+            if attributes in numeric and text[:1] > b" " and is_finite(number := float(text)):
+                values[position] = number
+            else:
+                self.cell = attributes_of(attributes)
+                if (value := self._value(text_of(text))) is not None:
+                    values[position] = value
+        formulas = zip(
+            positions, cells.attributes, cells.formula_attributes, cells.formulas, strict=True
+        )
+        for position, attributes, own, text in formulas:
+            if own == b"" and text and (plain := _tidy(text_of(text))):
+                sheet.formulas[position] = Formula(plain)
+            elif own is not None:
+                self.cell, self.formula = attributes_of(attributes), attributes_of(own)
+                self._formula(position, text_of(text or b""))
+
     def _outside(self, tag: str, attributes: dict[str, str]) -> None:
         tag = tag.rpartition(":")[2]
         if tag == "sheetData" and self.sheet.data_offset is None:
             self.sheet.data_offset = self.parser.CurrentByteIndex
-            self.parser.StartElementHandler = self._start
-            self.parser.EndElementHandler = self._end
-            self.parser.CharacterDataHandler = self.pieces.append
+            self._listen(True)
         elif tag == "mergeCell" and (area := parse_area(attributes.get("ref", ""))):
             self.sheet.merged.append(area)
         elif tag == "filterColumn":
@@ -141,15 +188,15 @@ class _Reader:
             if value is not None:
                 self.sheet.values[self.row, self.column] = value
         elif tag == "f":
-            self._formula("".join(self.pieces))
+            self._formula((self.row, self.column), "".join(self.pieces))
         elif tag == "t" and not self.is_phonetic:
             before = self.sheet.values.get((self.row, self.column), "")
             self.sheet.values[self.row, self.column] = f"{before}{unescape(''.join(self.pieces))}"
         elif tag == "rPh":
             self.is_phonetic = False
         elif tag == "sheetData":
+            self._listen(False)
             self.parser.StartElementHandler = self._outside
-            self.parser.EndElementHandler = self.parser.CharacterDataHandler = None
 
     def _value(self, text: str) -> Cell:
         kind = self.cell.get("t", "n")
@@ -171,9 +218,9 @@ class _Reader:
         number = float(text)
         return number if math.isfinite(number) else CellError("#NUM!")
 
-    def _formula(self, text: str) -> None:
-        position, kind = (self.row, self.column), self.formula.get("t")
-        formula = Formula(unescape(text).strip().removeprefix("="))
+    def _formula(self, position: Position, text: str) -> None:
+        kind = self.formula.get("t")
+        formula = Formula(_tidy(text))
         if kind == "shared" and formula.text:
             self.shared[self.formula["si"]] = position, MovableFormula(formula.text)
         elif kind == "shared":
