@@ -56,6 +56,7 @@ CASES = {
     "SUMX2MY2(xs,E1:E4)": 10,
     'SUMIFS(xs,B1:B3,">0")': CellError("#VALUE!"),
     'IFERROR(COUNTIFS(xs,">0",B1:B3,">0"),-1)': -1,
+    'COUNTIF(C1:C4,"CLAY")&COUNTIF(C:C,"clay")&COUNTIF(C1:C4,"cl*")&COUNTIF(C1:C4,"cla")': "2220",
     'SUM(COUNTIFS(xs,">1",C1:C4,{"clay","sand"}))': 2,
     'PROPER("soft cLAY-2a")': "Soft Clay-2A",
     'INT("1_0")': CellError("#VALUE!"),

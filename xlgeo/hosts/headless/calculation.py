@@ -1,6 +1,8 @@
 """Runs a workbook's translated formulas in the engine."""
 
 from collections.abc import Container, Mapping
+from itertools import cycle, starmap
+from operator import itemgetter
 
 import formualizer
 
@@ -13,6 +15,7 @@ from xlgeo.hosts.headless.program import Program
 from xlgeo.hosts.headless.runtime import Runtime
 from xlgeo.hosts.xlsx.book import MAX_CELLS, Iteration
 from xlgeo.hosts.xlsx.references import LAST_COLUMN, LAST_ROW, Area, Place, column_letters
+from xlgeo.hosts.xlsx.sheet import Sheet
 
 _MAX_RUNS = 20
 _SWITCH = "xlgeo switch"
@@ -55,18 +58,10 @@ class Calculation:
             engine.add_sheet(name)
         self.values = dict.fromkeys(self.program.vacated)
         formulas = self._formulas(iteration is not None)
-        for name, sheet in self.book.sheets.items():
-            if sheet.values:
-                # A sheet that grows row by row takes the engine a time that goes with the square.
-                rows, columns = zip(*sheet.values, strict=True)
-                engine.set_value(name, max(rows), max(columns), None)
-            for position, value in sheet.values.items():
-                if position not in sheet.formulas and (name, *position) not in self.values:
-                    engine.set_value(
-                        name, *position, value if type(value) is float else to_engine(value)
-                    )
+        for sheet in self.book.sheets.values():
+            self._enter_constants(engine, sheet)
         for place, value in [*self.values.items(), *self.inputs.items()]:
-            if place not in formulas and (value is not None or place in self.inputs):
+            if (value is not None or place in self.inputs) and place not in formulas:
                 engine.set_value(*place, to_engine(value))
         for place, text in formulas.items():
             try:
@@ -83,19 +78,28 @@ class Calculation:
             raise CommandError(
                 f"{self.book.package.path} cannot be computed ({failure})."
             ) from failure
-        for place in formulas:
-            self.values[place] = to_cell(engine.get_value(*place))
+        results = map(to_cell, starmap(engine.get_value, formulas))
+        self.values.update(zip(formulas, results, strict=True))
+
+    def _enter_constants(self, engine: formualizer.Workbook, sheet: Sheet) -> None:
+        name, enter = sheet.name, engine.set_value
+        if sheet.values:
+            # A sheet that grows row by row takes the engine a time that goes with the square.
+            enter(name, max(sheet.values)[0], max(map(itemgetter(1), sheet.values)), None)
+        for (row, column), value in sheet.values.items():
+            if (name, row, column) not in self.values:
+                enter(name, row, column, value if type(value) is float else to_engine(value))
 
     def _formulas(self, is_iterated: bool) -> dict[Place, str]:
         """The engine's formula for each computed cell; kept cells go straight into `values`."""
         formulas: dict[Place, str] = {}
-        for place, template in self.program.templates.items():
+        for place in self.program.templates:
             if place in self.kept:
                 for cell in self.program.cells_of(place):
                     saved = self.saved(cell)
                     self.values[cell] = CellError("#NAME?") if saved is None else saved
                 continue
-            text = template.formula(place.row, place.column)
+            text = self.program.translation(place)
             if place in self.program.arrays:
                 text = self._array_formulas(place, text, formulas)
             if is_iterated and place in self.circular:
@@ -109,9 +113,10 @@ class Calculation:
         site = exchange.site_number(self._sheets.index(anchor.sheet), anchor.row, anchor.column)
         # The cells of a column share one text, which the engine parses only once.
         down, first = f"ROW()-{anchor.row}", f"${column_letters(anchor.column)}${anchor.row}"
-        for cell in self.program.cells_of(anchor)[1:]:
-            formulas[cell] = f"=XG.PART({site},{down},{cell.column - anchor.column},{first})"
-            self.values[cell] = None
+        width, cells = self.program.area_of(anchor).width, self.program.cells_of(anchor)
+        texts = cycle(f"=XG.PART({site},{down},{across},{first})" for across in range(width))
+        formulas.update(list(zip(cells, texts, strict=False))[1:])
+        self.values.update(dict.fromkeys(cells[1:]))
         return f"XG.ARRAY({site},{text})"
 
     def _iterate(self, engine: formualizer.Workbook, iteration: Iteration) -> None:

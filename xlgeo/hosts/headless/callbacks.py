@@ -22,6 +22,7 @@ class Callbacks:
         self.refusals: dict[Place, dict[str, str]] = {}
         """For each formula, the reason behind each error value that its xlgeo calls gave."""
         self.arrays: dict[Place, list[list[Any]]] = {}
+        self._array_at: dict[float, list[list[Any]]] = {}
         self._watched = watched
         self.calls: list[tuple[Place, str, list[Any]]] = []
         """Each call of a watched function, with its arguments."""
@@ -76,16 +77,15 @@ class Callbacks:
         result = registry.call(name, given)
         if type(result) is float:
             return result
-        for row in as_rows(result):
-            for cell in row:
-                if isinstance(cell, CellError):
-                    reasons = self.refusals.setdefault(self._place(site), {})
-                    reasons.setdefault(cell.code, f"{name}: {cell.reason}")
+        for error in [cell for row in as_rows(result) for cell in row if type(cell) is CellError]:
+            reasons = self.refusals.setdefault(self._place(site), {})
+            reasons.setdefault(error.code, f"{name}: {error.reason}")
         return to_engine(result)
 
     def _array(self, site: float, value: Any) -> Any:
         anchor = self._place(site)
         rows = self.arrays[anchor] = as_rows(value) if value not in ([], [[]]) else [[None]]
+        self._array_at[site] = rows
         self._watch(site, rows)
         if blocked := self._blocked.get(anchor):
             self.refusals[anchor] = {"#SPILL!": f"it needs {blocked}, which is not empty."}
@@ -93,7 +93,7 @@ class Callbacks:
         return rows[0][0]
 
     def _part(self, site: float, down: float, across: float, first: Any) -> Any:
-        rows = self.arrays.get(self._place(site))
+        rows = self._array_at.get(site)
         return exchange.element(rows, int(down), int(across)) if rows else first
 
     def _address(self, site: float, text: Any, is_a1: Any = True) -> Any:

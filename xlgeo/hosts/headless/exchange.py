@@ -24,6 +24,8 @@ _KINDS = {code: kind for kind, code in _CODES.items()}
 _OURS = "xlgeo: "
 """Marks a reason of ours; the engine's own messages are not for users."""
 
+_AS_THEY_ARE = frozenset({float, str})
+
 CIRCULAR, UNSUPPORTED = _CODES["Circ"], _CODES["NImpl"]
 
 
@@ -35,7 +37,7 @@ def to_engine(value: Any) -> Any:
     if isinstance(value, CellError):
         return error(value.code, value.reason)
     if isinstance(value, list):
-        return [[c if type(c) is float else to_engine(c) for c in row] for row in value]
+        return [[c if type(c) in _AS_THEY_ARE else to_engine(c) for c in row] for row in value]
     return float(value) if type(value) is int else value
 
 
@@ -52,7 +54,7 @@ def to_cell(value: Any) -> Cell:
 
 def to_argument(value: Any) -> Any:
     if type(value) is list:
-        return [[c if c is None else to_cell(c) for c in row] for row in value]
+        return [[c if c is None or type(c) is str else to_cell(c) for c in row] for row in value]
     return to_cell(value)
 
 

@@ -41,8 +41,17 @@ def _cells(program: Program, formulas: Iterable[Place]) -> set[Place]:
 def _list_cells(calculation: Calculation, reached: set[Place], result: Recalculation) -> None:
     program, reasons = calculation.program, Reasons(calculation)
     kept = {cell: anchor for anchor in calculation.kept for cell in program.cells_of(anchor)}
-    for place in _in_order(program, calculation.values):
-        old, new = calculation.saved(place), calculation.values[place]
+    sheets = program.book.sheets
+    notable = {
+        place: (old, new)
+        for place, new in calculation.values.items()
+        if type(old := sheets[place[0]].values.get(place[1:])) is not type(new)
+        or old != new
+        or type(new) is CellError
+        or place in kept
+    }
+    for place in _in_order(program, notable):
+        old, new = notable[place]
         if place in kept:
             ending = ", so it does not follow the changed input." if kept[place] in reached else "."
             reason = f"it {calculation.kept[kept[place]]}{ending}"

@@ -12,6 +12,7 @@ from xlgeo.cells.results import as_rows
 from xlgeo.hosts.headless.exchange import error, spread
 
 _PER_CENT = re.compile(r"(<>|[<>]?=?)\s*([-+]?(?:\d+\.?\d*|\.\d+))\s*%")
+_WORD = re.compile(r"(?i)(?!(?:true|false|nan|inf|infinity)$|[\s<>=#+-])[^\d*?~]+(?<!\s)")
 _MISSING = error("#N/A", "a lookup found nothing.")
 
 
@@ -54,6 +55,16 @@ def criterion(value: Any) -> Any:
     if isinstance(value, str) and (match := _PER_CENT.fullmatch(value)):
         return f"{match[1] or '='}{float(match[2] + 'e-2')!r}"
     return value
+
+
+def is_word(criterion: Any) -> bool:
+    """Whether a criterion asks for nothing but text that equals it."""
+    return type(criterion) is str and bool(_WORD.fullmatch(criterion))
+
+
+def count_word(cells: Any, word: str) -> float:
+    texts = [cell.lower() for row in as_rows(cells) for cell in row if type(cell) is str]
+    return float(texts.count(word.lower()))
 
 
 def _line(value: Any) -> list[Any]:
@@ -104,6 +115,8 @@ def hlookup(sought: Any, table: Any, index: Any, is_nearest: Any = True) -> Any:
 
 CALLBACKS: dict[str, Callable[..., Any]] = {
     "XG.MAGNIFIED": magnified,
+    "XG.ISWORD": is_word,
+    "XG.COUNTWORD": count_word,
     "XG.CRITERION": criterion,
     "XG.MATCH": match,
     "XG.LOOKUP": lookup,

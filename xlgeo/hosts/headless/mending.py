@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from xlgeo.hosts.headless import signatures
+from xlgeo.hosts.headless.template import MARKER
 
 _CONSTANT = re.compile(r'(?i)[\d.]*|TRUE|FALSE|"[^"]*"')
 _NUMBER = re.compile(r"[\d.]*")
@@ -37,6 +38,8 @@ def mended_call(
             texts[position] = variable
     call = _lookup(name, texts) or _conditional(name, texts) or f"{name}({','.join(texts)})"
     call = _of_tiny_numbers(name, texts, call)
+    if name == "COUNTIF" and len(arguments) == 2 and _CONSTANT.fullmatch(arguments[1]):
+        call = _of_a_word(*arguments, call)
     if name == "CONVERT":  # the engine knows only some of the units
         call = f"IFNA({call},XG.UNSUPPORTED())"
     for variable, text, probe in reversed(guards):
@@ -60,6 +63,14 @@ def _of_tiny_numbers(name: str, texts: list[str], call: str) -> str:
         larger = [f"{sought}*{2.0**100!r}", f"XG.MAGNIFIED({cells})", *rest]
         careful = _lookup(name, larger) or f"{name}({','.join(larger)})"
     return f"IF(IF(ISNUMBER({sought}),SIGN({sought})*(ABS({sought})<1E-9),0),{careful},{call})"
+
+
+def _of_a_word(cells: str, criterion: str, call: str) -> str:
+    """To count a word in a few cells, the engine would go through the text of the whole column."""
+    if not (criterion.startswith('"') and MARKER.fullmatch(cells)):
+        return call
+    is_quicker = f"IF(XG.ISWORD({criterion}),IFERROR(ROWS({cells})*COLUMNS({cells})<1000,0),0)"
+    return f"IF({is_quicker},XG.COUNTWORD({cells},{criterion}),{call})"
 
 
 def _conditional(name: str, texts: list[str]) -> str | None:

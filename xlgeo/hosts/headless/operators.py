@@ -22,6 +22,8 @@ def _shown(number: float) -> float:
 
 def compare(left: Any, right: Any, which: float) -> bool:
     """`which` counts through `syntax.COMPARISONS`. A number is below text, and text below TRUE."""
+    if type(left) is str is type(right):
+        return bool(_TESTS[int(which)](left.lower(), right.lower()))
     if left is None:
         left = 0 if right is None else type(right)()
     if right is None:
@@ -29,9 +31,7 @@ def compare(left: Any, right: Any, which: float) -> bool:
     ranks = _RANKS[type(left)], _RANKS[type(right)]
     if ranks[0] != ranks[1]:
         left, right = ranks
-    elif type(left) is str:
-        left, right = left.lower(), right.lower()
-    elif left != right and abs(left - right) < 2e-14 * abs(left):
+    elif type(left) is not str and left != right and abs(left - right) < 2e-14 * abs(left):
         left, right = _shown(left), _shown(right)
     return bool(_TESTS[int(which)](left, right))
 

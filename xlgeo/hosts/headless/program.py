@@ -3,28 +3,30 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
 
-from xlgeo.hosts.headless.copies import Copies
 from xlgeo.hosts.headless.indexes import PlaceIndex, ReaderIndex
+from xlgeo.hosts.headless.shapes import BLANK, shape_tokens, split_shape
 from xlgeo.hosts.headless.signatures import FIND_THEIR_CELLS
 from xlgeo.hosts.headless.syntax import UncomputableError, parse
+from xlgeo.hosts.headless.targets import Site
 from xlgeo.hosts.headless.template import Template
 from xlgeo.hosts.headless.translate import Mode, Scope
 from xlgeo.hosts.headless.translate_calls import CallTranslator
 from xlgeo.hosts.xlsx.book import Book
-from xlgeo.hosts.xlsx.references import Area, Place, Position
+from xlgeo.hosts.xlsx.references import Area, Place
 from xlgeo.hosts.xlsx.sheet import Formula, Sheet
 from xlgeo.hosts.xlsx.tokens import Token, tokenize
 
 
 class Program:
-    """The copies of a formula on one sheet are translated once."""
+    """The formulas of one shape on one sheet are translated once."""
 
     def __init__(self, book: Book) -> None:
         self.book = book
         self.templates: dict[Place, Template] = {}
+        self._sites: dict[Place, Site] = {}
         self.arrays: dict[Place, None] = {}
         """The formulas that fill a range, in order."""
         self.vacated: set[Place] = set()
@@ -36,13 +38,19 @@ class Program:
     def formula(self, place: Place) -> Formula:
         return self.book.sheets[place.sheet].formulas[place.row, place.column]
 
+    def translation(self, place: Place) -> str:
+        return self.templates[place].formula(self._sites[place])
+
+    def area_of(self, place: Place) -> Area:
+        return self.formula(place).area or Area(*place[1:], *place[1:])
+
     def cells_of(self, place: Place) -> list[Place]:
         """The cells that one formula fills."""
         area = self.formula(place).area
-        return [Place(place.sheet, *position) for position in area.positions()] if area else [place]
+        return area.places(place.sheet) if area else [place]
 
     def precedents(self, place: Place) -> Iterator[tuple[str, Area]]:
-        return self.templates[place].precedents(place.row, place.column)
+        return self.templates[place].precedents(self._sites[place])
 
     def dependants(self, cells: Iterable[Place], *, guess: bool = False) -> set[Place]:
         return set(self.sources(cells, guess=guess))
@@ -98,23 +106,37 @@ class Program:
         )
 
     def _translate_sheet(self, sheet: Sheet) -> None:
-        copies = Copies(partial(self._translate, sheet))
+        by_shape: dict[tuple[object, ...], Template | None] = {}
         for position, formula in sheet.formulas.items():
-            place = Place(sheet.name, *position)
-            self.templates[place] = copies.template(position, formula)
+            text, kind = formula.text, formula.kind
+            shape, blanks = split_shape(text)
+            place, site = Place(sheet.name, *position), Site(*position, blanks)
+            template = by_shape.get((kind, shape))
+            if template is None and (kind, shape) not in by_shape:
+                template = by_shape[kind, shape] = self._translate_shape(sheet, site, formula)
+            self.templates[place] = template or self._translate(sheet, site, kind, tokenize(text))
+            self._sites[place] = site
             if formula.area:
                 self.arrays[place] = None
 
-    def _translate(
-        self, sheet: Sheet, origin: Position, kind: str, tokens: list[Token]
-    ) -> Template:
-        translator = CallTranslator(self.book, sheet.name, self._last_row)
+    def _translate_shape(self, sheet: Sheet, origin: Site, formula: Formula) -> Template | None:
+        """`None` where each formula of this shape needs a translation of its own."""
+        tokens = shape_tokens(formula.text)
+        # What [column] means depends on the table that the formula stands in.
+        if tokens is None or any(token.body[0] == "[" for token in tokens):
+            return None
+        template = self._translate(sheet, origin, formula.kind, tokens)
+        return None if BLANK in template.obstacle else template
+
+    def _translate(self, sheet: Sheet, origin: Site, kind: str, tokens: list[Token]) -> Template:
+        translator = CallTranslator(self.book, sheet.name, self._last_row, origin.blanks)
         scope = Scope(origin, kind != "plain")
         try:
             if kind == "table":
                 raise UncomputableError("is part of a what-if table, which is not supported")
             mode = Mode.ARRAY if scope.is_array else Mode.ONE
-            translator.template.finish(translator.whole(parse(tokens), mode, scope).text)
+            code = translator.whole(parse(tokens), mode, scope)
+            translator.template.finish(code.text, len(origin.blanks))
             return translator.template
         except UncomputableError as obstacle:
             template = Template(obstacle=str(obstacle))
@@ -129,7 +151,7 @@ class Program:
             definition = self.book.definition(token.body, sheet.name)
             if definition and definition not in seen:
                 seen.add(definition)
-                pending += [(inner, Scope((1, 1), True)) for inner in tokenize(definition)]
+                pending += [(inner, Scope(None, True)) for inner in tokenize(definition)]
             with suppress(UncomputableError, RecursionError):
                 template.reads += translator.areas(token, scope)
         return template

@@ -33,7 +33,7 @@ class Reasons:
         self.anchors = {
             cell: anchor
             for anchor in calculation.record.arrays
-            for cell in self.program.cells_of(anchor)
+            for cell in self.index.within(anchor.sheet, self.program.area_of(anchor))
         }
         self.origins: dict[Place, tuple[Place, str]] = {}
 

@@ -29,7 +29,7 @@ def seldom_collecting() -> Iterator[None]:
     often as Python would takes a fifth of the time.
     """
     thresholds = gc.get_threshold()
-    gc.set_threshold(200_000, 50, 100)
+    gc.set_threshold(max(thresholds[0], 200_000), 50, 100)
     try:
         yield
     finally:

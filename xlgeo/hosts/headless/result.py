@@ -1,5 +1,6 @@
 """What a recalculation found."""
 
+import math
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -90,10 +91,10 @@ class Recalculation:
 
 def agree(old: Cell, new: Cell, floor: float = 0.0, relative: float = 1e-9) -> bool:
     """Whether two values are the same, but for the last digits of a number."""
+    if type(old) is float and type(new) is float:
+        return math.isclose(old, new, rel_tol=relative, abs_tol=floor)
     if isinstance(old, CellError) and isinstance(new, CellError):
         return old.code == new.code or (old.code, new.code) in _STORED_AS
-    if type(old) is float and type(new) is float:
-        return abs(old - new) <= max(relative * max(abs(old), abs(new)), floor)
     return type(old) is type(new) and old == new
 
 

@@ -125,11 +125,19 @@ def _shaped(results: list[Any], width: int) -> list[list[Any]]:
 
 
 @cache
-def engine_has(function: str) -> bool:
-    if function in CALLBACKS:
-        return not function.startswith("XG.")
-    engine = formualizer.Workbook()
+def _probe() -> formualizer.Workbook:
+    engine = Runtime({}, False).new_engine()
     engine.add_sheet(_SCRATCH)
+    return engine
+
+
+@cache
+def engine_has(function: str) -> bool:
+    if function.startswith("XG."):
+        return False
+    if function in CALLBACKS:
+        return True
+    engine = _probe()
     try:
         engine.set_formula(_SCRATCH, 1, 1, f"={function}(1)")
         result = engine.evaluate_cell(_SCRATCH, 1, 1)

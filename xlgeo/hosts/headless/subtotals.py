@@ -3,7 +3,7 @@
 import re
 
 from xlgeo.hosts.headless.syntax import Node, UncomputableError
-from xlgeo.hosts.headless.targets import Target
+from xlgeo.hosts.headless.targets import Site, Target
 from xlgeo.hosts.headless.translate import Code, Mode, Scope, Translator
 from xlgeo.hosts.xlsx.references import Area, Position, quote_sheet
 from xlgeo.hosts.xlsx.tokens import Token
@@ -47,8 +47,8 @@ def _counted(translator: Translator, target: Target, skips_hidden: bool, skips_t
     hidden = sheet.hidden_rows if skips_hidden or sheet.is_filtered else set()
     totals = {p for p, f in sheet.formulas.items() if skips_totals and _SUBTOTAL.search(f.text)}
 
-    def text(row: int, column: int) -> str:
-        area = target.area(row, column)
+    def text(site: Site) -> str:
+        area = target.area(site)
         if area is None:
             return "#REF!"
         pieces = _without(area, hidden, totals)

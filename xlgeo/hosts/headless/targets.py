@@ -1,17 +1,17 @@
-"""Where a reference in a formula points, seen from whichever cell holds a copy of the formula."""
+"""Where a reference in a formula points, seen from each cell whose formula has that shape."""
 
 import re
 from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
+from xlgeo.hosts.headless.shapes import BLANK, Blanks, with_fields
 from xlgeo.hosts.headless.syntax import UncomputableError
 from xlgeo.hosts.xlsx.book import Book, Table
 from xlgeo.hosts.xlsx.references import (
     LAST_COLUMN,
     LAST_ROW,
     Area,
-    Position,
     area_between,
     parse_corners,
     unquote_sheet,
@@ -21,13 +21,21 @@ from xlgeo.hosts.xlsx.tokens import Token
 _ITEM = re.compile(r"\[((?:'.|[^\[\]'])*)\]|([^\[\],:\s][^\[\],:]*)")
 
 
+class Site(NamedTuple):
+    """One of the cells whose formulas have one shape, and what fills the blanks there."""
+
+    row: int
+    column: int
+    blanks: Blanks
+
+
 class Target(NamedTuple):
-    """`area` takes the row and column of the formula. It gives `None` where there are no cells."""
+    """`area` gives `None` where there are no cells."""
 
     sheet: str
-    area: Callable[[int, int], Area | None]
+    area: Callable[[Site], Area | None]
     is_range: bool
-    written: Callable[[int, int], str] | None = None
+    written: Callable[[Site], str] | str | None = None
     """The reference with its $ signs, by which the engine sees that a formula is a copy."""
 
 
@@ -50,36 +58,44 @@ def sheets_of(book: Book, prefix: str, own: str) -> list[str]:
     return order[min(indices) : max(indices) + 1] if len(indices) == len(ends) else []
 
 
-def written_target(sheet: str, text: str, origin: Position) -> Target:
-    """A reference in A1 form, as written in the cell `origin`."""
-    if fixed := _fixed_target(sheet, text):
-        return fixed
+def written_target(sheet: str, text: str, is_in_name: bool) -> Target:
+    """A reference in A1 form. In a defined name, a relative one counts from A1."""
+    is_range = ":" in text
+    if BLANK in text:
+        spell = with_fields(text).format
+        return Target(
+            sheet,
+            lambda site: _read(spell(*site.blanks))[0],
+            is_range,
+            (lambda site: _read(spell(*site.blanks))[1]) if is_range else text,
+        )
     corners = parse_corners(text)
-    first_row, first_column = origin
-    is_range, spell = len(corners) > 1, corners[0].text
-    return Target(
-        sheet,
-        lambda row, column: area_between(corners, row - first_row, column - first_column),
-        is_range,
-        None if is_range else lambda row, column: spell(row - first_row, column - first_column),
-    )
+    if is_in_name and not all(corner.row_fixed and corner.column_fixed for corner in corners):
+        return Target(
+            sheet, lambda site: area_between(corners, site.row - 1, site.column - 1), is_range
+        )
+    area, written = _read(text)
+    return Target(sheet, lambda site: area, area.size > 1, written)
 
 
-@lru_cache(maxsize=4096)
-def _fixed_target(sheet: str, text: str) -> Target | None:
-    corners = parse_corners(text) if "$" in text else None
-    if not (corners and all(corner.row_fixed and corner.column_fixed for corner in corners)):
-        return None
-    fixed = area_between(corners)
-    text = re.sub(r"([A-Z]+|\d+)", r"$\1", str(fixed))
-    return Target(sheet, lambda row, column: fixed, fixed.size > 1, lambda row, column: text)
+@lru_cache(maxsize=65_536)
+def _read(text: str) -> tuple[Area, str]:
+    """The area, and a spelling of it that the engine reads."""
+    corners = parse_corners(text)
+    area = area_between(corners)
+    is_usual = corners[0][:2] == area[:2] and (len(corners) == 1 or area[:2] != area[2:])
+    return area, text.upper() if is_usual and area.bottom < LAST_ROW else str(area)
 
 
-def table_target(book: Book, token: Token, sheet: str, origin: Position) -> Target:
+def table_target(book: Book, token: Token, sheet: str, origin: Site | None) -> Target:
     """A structured reference such as `T[[#This Row],[h]]`, or a table's name alone."""
     name, _, inside = token.body.partition("[")
-    tables = (t for t in book.tables.values() if t.sheet == sheet and t.area.holds(*origin))
-    table = book.tables.get(name.lower()) if name else next(tables, None)
+    around = (t for t in book.tables.values() if origin and t.area.holds(origin.row, origin.column))
+    table = (
+        book.tables.get(name.lower())
+        if name
+        else next((t for t in around if t.sheet == sheet), None)
+    )
     if table is None:
         raise UncomputableError(f"uses {token.body}, but the workbook has no such table")
     inside = inside.removesuffix("]").strip()
@@ -96,7 +112,9 @@ def table_target(book: Book, token: Token, sheet: str, origin: Position) -> Targ
     if "#this row" in specials:
         return Target(
             table.sheet,
-            lambda row, column: Area(row, left, row, right) if top <= row <= bottom else None,
+            lambda site: (
+                Area(site.row, left, site.row, right) if top <= site.row <= bottom else None
+            ),
             right > left,
         )
     bands = {
@@ -107,7 +125,7 @@ def table_target(book: Book, token: Token, sheet: str, origin: Position) -> Targ
     }
     rows = [band for special in specials or {"#data"} if (band := bands.get(special))]
     area = Area(min(r[0] for r in rows), left, max(r[-1] for r in rows), right) if rows else None
-    return Target(table.sheet, lambda row, column: area, True)
+    return Target(table.sheet, lambda site: area, True)
 
 
 def _column(table: Table, item: str) -> int:
@@ -119,12 +137,12 @@ def _column(table: Table, item: str) -> int:
     raise UncomputableError(f"uses the column {item}, which the table {table.name} does not have")
 
 
-def narrowed(target: Target, narrow: Callable[[Area, int, int], Area | None]) -> Target:
-    """The part of a target that `narrow` picks, given its area and the formula's position."""
+def narrowed(target: Target, narrow: Callable[[Area, Site], Area | None]) -> Target:
+    """The part of a target that `narrow` picks, given its area and the formula's site."""
 
-    def area(row: int, column: int) -> Area | None:
-        whole = target.area(row, column)
-        return whole and narrow(whole, row, column)
+    def area(site: Site) -> Area | None:
+        whole = target.area(site)
+        return whole and narrow(whole, site)
 
     return target._replace(area=area, written=None)
 
@@ -132,26 +150,26 @@ def narrowed(target: Target, narrow: Callable[[Area, int, int], Area | None]) ->
 def shaped_like(target: Target, model: Target) -> Target:
     """SUMIF takes only the first cell of the range to sum, and the shape of the range tested."""
 
-    def reshape(area: Area, row: int, column: int) -> Area:
-        like = model.area(row, column) or area
+    def reshape(area: Area, site: Site) -> Area:
+        like = model.area(site) or area
         bottom, right = area.top + like.height - 1, area.left + like.width - 1
         return Area(area.top, area.left, min(bottom, LAST_ROW), min(right, LAST_COLUMN))
 
     return narrowed(target, reshape)._replace(is_range=model.is_range)
 
 
-def in_line(area: Area, row: int, column: int) -> Area | None:
+def in_line(area: Area, site: Site) -> Area | None:
     """Excel's implicit intersection: the cell of a range that is in the formula's row or column."""
-    row = area.top if area.height == 1 else row
-    column = area.left if area.width == 1 else column
+    row = area.top if area.height == 1 else site.row
+    column = area.left if area.width == 1 else site.column
     return Area(row, column, row, column) if area.holds(row, column) else None
 
 
 def combined(first: Target, second: Target, operator: str) -> Target:
     """The range from one target to another (`:`), or what they share (a space)."""
 
-    def area(row: int, column: int) -> Area | None:
-        one, other = first.area(row, column), second.area(row, column)
+    def area(site: Site) -> Area | None:
+        one, other = first.area(site), second.area(site)
         if one is None or other is None:
             return None
         if operator == " ":

@@ -10,6 +10,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
 
+from xlgeo.hosts.headless.shapes import Blanks
 from xlgeo.hosts.headless.syntax import (
     COMPARISONS,
     Call,
@@ -19,6 +20,7 @@ from xlgeo.hosts.headless.syntax import (
     parse,
 )
 from xlgeo.hosts.headless.targets import (
+    Site,
     Target,
     combined,
     in_line,
@@ -29,7 +31,7 @@ from xlgeo.hosts.headless.targets import (
 )
 from xlgeo.hosts.headless.template import MARKER, VARIABLE, Template
 from xlgeo.hosts.xlsx.book import Book
-from xlgeo.hosts.xlsx.references import LAST_ROW, Area, Position
+from xlgeo.hosts.xlsx.references import LAST_ROW, Area
 from xlgeo.hosts.xlsx.tokens import Token, tokenize
 
 _CHAINS = {mark: tuple(family) for family in ("+-", "*/", "&") for mark in family}
@@ -53,9 +55,9 @@ class Code(NamedTuple):
 
 @dataclass(frozen=True)
 class Scope:
-    """`origin` is the cell from which relative references count; in a defined name it is A1."""
+    """`origin` is the first cell with a formula of this shape. A defined name has none."""
 
-    origin: Position
+    origin: Site | None
     is_array: bool
     variables: Mapping[str, "Code | tuple[Node, Scope]"] = field(default_factory=dict)
     names: tuple[str, ...] = ()
@@ -78,8 +80,8 @@ def _parsed(definition: str) -> Node:
 class Translator:
     """Operators, references and names, for one formula."""
 
-    def __init__(self, book: Book, sheet: str, last_row: int) -> None:
-        self.book, self.sheet, self.last_row = book, sheet, last_row
+    def __init__(self, book: Book, sheet: str, last_row: int, blanks: Blanks) -> None:
+        self.book, self.sheet, self.last_row, self.blanks = book, sheet, last_row, blanks
         self.template = Template()
         self.variables = 0
 
@@ -149,10 +151,10 @@ class Translator:
         """Whole columns all end at one row, or arrays made of them would differ in length."""
         last = self.last_row
 
-        def clip(area: Area, row: int, column: int) -> Area:
+        def clip(area: Area, site: Site) -> Area:
             return area._replace(bottom=last) if area.height == LAST_ROW else area
 
-        sample = target.area(1, 1)
+        sample = target.is_range and target.area(Site(1, 1, self.blanks))
         return narrowed(target, clip) if sample and sample.height == LAST_ROW else target
 
     def meaning(self, node: Node, scope: Scope) -> tuple[Node | Code, Scope]:
@@ -177,7 +179,7 @@ class Translator:
                     raise UncomputableError(f"uses the name {node.body}, which refers to itself")
                 node, scope = (
                     _parsed(definition),
-                    Scope((1, 1), True, {}, (*scope.names, definition)),
+                    Scope(None, True, {}, (*scope.names, definition)),
                 )
 
     def target(self, written: Node, scope: Scope) -> Target | None:
@@ -187,7 +189,9 @@ class Translator:
             if node.kind == "reference":
                 sheets = sheets_of(self.book, node.prefix, self.sheet)
                 return (
-                    written_target(sheets[0], node.body, scope.origin) if len(sheets) == 1 else None
+                    written_target(sheets[0], node.body, not scope.origin)
+                    if len(sheets) == 1
+                    else None
                 )
             if node.kind == "table" or (
                 node.kind == "name" and node.body.lower() in self.book.tables
@@ -207,7 +211,7 @@ class Translator:
         node, scope = self.meaning(written, scope)
         if isinstance(node, Token) and node.kind == "reference":
             sheets = sheets_of(self.book, node.prefix, self.sheet)
-            return [written_target(sheet, node.body, scope.origin) for sheet in sheets]
+            return [written_target(sheet, node.body, not scope.origin) for sheet in sheets]
         if isinstance(node, Operation) and node.operator == ",":
             parts = [self.areas(operand, scope) for operand in node.operands]
             return [target for part in parts for target in part] if all(parts) else []
@@ -220,7 +224,7 @@ class Translator:
             return None
         formulas = self.book.sheets[anchor.sheet].formulas
 
-        def spilt(area: Area, row: int, column: int) -> Area | None:
+        def spilt(area: Area, site: Site) -> Area | None:
             formula = formulas.get((area.top, area.left))
             return (formula.area or area) if formula else None
 

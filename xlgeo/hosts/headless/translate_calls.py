@@ -11,7 +11,7 @@ from xlgeo.hosts.headless.mending import mended_call
 from xlgeo.hosts.headless.runtime import engine_has
 from xlgeo.hosts.headless.subtotals import subtotal
 from xlgeo.hosts.headless.syntax import OMITTED, Call, Node, Operation, UncomputableError
-from xlgeo.hosts.headless.targets import Target, narrowed, shaped_like, sheets_of
+from xlgeo.hosts.headless.targets import Site, Target, narrowed, shaped_like, sheets_of
 from xlgeo.hosts.headless.translate import Code, Mode, Scope
 from xlgeo.hosts.headless.translate_lambdas import LambdaTranslator, function_name
 from xlgeo.hosts.xlsx.calls import called_function
@@ -66,8 +66,8 @@ class CallTranslator(LambdaTranslator):
         ranges = nodes[::2] if name == "COUNTIFS" else nodes[:1] + nodes[1::2]
         targets = [target for node in ranges if (target := self.target(node, scope))]
 
-        def verdict(row: int, column: int) -> str:
-            areas = filter(None, (target.area(row, column) for target in targets))
+        def verdict(site: Site) -> str:
+            areas = filter(None, (target.area(site) for target in targets))
             return "#VALUE!" if len({(area.height, area.width) for area in areas}) > 1 else "0"
 
         return code._replace(text=f"({code.text}+{self.template.slot(verdict)})")
@@ -143,7 +143,7 @@ class CallTranslator(LambdaTranslator):
                 inner = self.code(nodes[0], Mode.ARRAY, scope).text
                 return f"{word}({inner})"
             locate, attribute = target.area, _EXTENTS[word]
-            return self.template.slot(lambda r, c: str(getattr(locate(r, c), attribute, "#REF!")))
+            return self.template.slot(lambda site: str(getattr(locate(site), attribute, "#REF!")))
 
         if name.endswith("S") or mode is not Mode.ARRAY or (target and not target.is_range):
             return Code(measure(name))
@@ -156,7 +156,7 @@ class CallTranslator(LambdaTranslator):
             raise UncomputableError("calls ISFORMULA on a range")
         formulas, locate = self.book.sheets[target.sheet].formulas, target.area
         return Code(
-            self.template.slot(lambda r, c: str((locate(r, c) or ())[:2] in formulas).upper())
+            self.template.slot(lambda site: str((locate(site) or ())[:2] in formulas).upper())
         )
 
     def _builtin(self, name: str, nodes: tuple[Node, ...], mode: Mode, scope: Scope) -> Code:

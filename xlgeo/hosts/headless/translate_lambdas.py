@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from xlgeo.hosts.headless.exchange import site_number
 from xlgeo.hosts.headless.syntax import OMITTED, Call, Node, UncomputableError
-from xlgeo.hosts.headless.targets import Target
+from xlgeo.hosts.headless.targets import Site, Target
 from xlgeo.hosts.headless.template import MARKER, SLOT, as_pattern
 from xlgeo.hosts.headless.translate import Code, Mode, Scope, Translator
 from xlgeo.hosts.xlsx.references import Area
@@ -30,20 +30,25 @@ def function_name(token: Token) -> str:
     return _PREFIXES.sub("", token.body.upper())
 
 
+@cache
+def _numbering(sheet: int) -> Callable[[Site], str]:
+    """With ROW() the cells of a column share one text, which the engine parses only once."""
+    step, first = site_number(0, 1, 0), site_number(sheet, 0, 0)
+    return lambda site: f"ROW()*{step}+{first + site.column}"
+
+
 class LambdaTranslator(Translator):
     lambda_calls = 0
 
     def site(self) -> str:
         """The formula's cell, as one number for a callback."""
-        index = list(self.book.sheets).index(self.sheet)
-        # With ROW() the cells of a column share one text, which the engine parses only once.
-        step = site_number(0, 1, 0)
-        return self.template.slot(lambda _, column: f"ROW()*{step}+{site_number(index, 0, column)}")
+        return self.template.slot(_numbering(list(self.book.sheets).index(self.sheet)))
 
     def own_cells(self) -> Target:
         formulas = self.book.sheets[self.sheet].formulas
 
-        def area(row: int, column: int) -> Area:
+        def area(site: Site) -> Area:
+            row, column, _ = site
             formula = formulas.get((row, column))
             return (formula and formula.area) or Area(row, column, row, column)
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import product
 from typing import NamedTuple
 
 LAST_ROW = 1_048_576
@@ -56,7 +57,7 @@ class Place(NamedTuple):
 
     @property
     def cell(self) -> str:
-        return cell_name(self.row, self.column)
+        return f"{column_letters(self.column)}{self.row}"
 
     def __str__(self) -> str:
         return f"{quote_sheet(self.sheet)}!{self.cell}"
@@ -86,8 +87,11 @@ class Area(NamedTuple):
         return self.top <= row <= self.bottom and self.left <= column <= self.right
 
     def positions(self) -> Iterator[Position]:
-        columns = range(self.left, self.right + 1)
-        return ((row, column) for row in range(self.top, self.bottom + 1) for column in columns)
+        return product(range(self.top, self.bottom + 1), range(self.left, self.right + 1))
+
+    def places(self, sheet: str) -> list[Place]:
+        rows, columns = range(self.top, self.bottom + 1), range(self.left, self.right + 1)
+        return list(map(Place._make, product([sheet], rows, columns)))
 
     def overlap(self, other: "Area") -> "Area | None":
         top, left = max(self.top, other.top), max(self.left, other.left)

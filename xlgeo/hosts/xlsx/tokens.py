@@ -7,23 +7,23 @@ from xlgeo.hosts.xlsx.references import AREA_PATTERN, CELL_PATTERN, Corner, pars
 
 # Any character beyond ASCII may be in a name. Saying what may not keeps these quick to compile.
 _NOT_IN_SHEET = r"\x00-\x2d/:-@\[\]^`{-\xa0"
-_LETTER = rf"(?:[^{_NOT_IN_SHEET}]|\?)"
-_NAME = rf"(?![\d.?]){_LETTER}+"
+LETTER = rf"(?:[^{_NOT_IN_SHEET}]|\?)"
+_NAME = rf"(?![\d.?]){LETTER}+"
 _SHEET = rf"[^{_NOT_IN_SHEET}]+"
 _PREFIX = (
     rf"(?:'(?:[^']|'')+'|\[[^\[\]]+\](?:{_SHEET}(?::{_SHEET})?)?"
     rf"|(?!{CELL_PATTERN}:){_SHEET}(?::{_SHEET})?|\#REF)!"
 )
-_BRACKETS = r"\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*\])*\]"
+BRACKETS = r"\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*\])*\]"
 _TOKEN = re.compile(
     r"(?P<mark>[(),;{}])|(?P<operator><>|<=|>=|[-+*/^&=<>%:@])|(?P<space>\s+)"
     r'|(?P<text>"(?:[^"]|"")*")'
     rf"|(?P<prefix>{_PREFIX})?(?:"
     rf"(?P<function>{_NAME})(?=\()"
-    rf"|(?P<reference>{AREA_PATTERN})(?!{_LETTER}|[(\[!])"
+    rf"|(?P<reference>{AREA_PATTERN})(?!{LETTER}|[(\[!])"
     r"|(?P<number>(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?)"
     r"|(?P<error>\#(?:N/A|GETTING_DATA|[A-Z/0]+[!?]))"
-    rf"|(?P<table>(?:{_NAME})?{_BRACKETS})"
+    rf"|(?P<table>(?:{_NAME})?{BRACKETS})"
     rf"|(?P<name>{_NAME}))"
     r"|(?P<other>.)",
     re.IGNORECASE | re.DOTALL,
