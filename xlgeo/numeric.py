@@ -1,12 +1,29 @@
 """Small numerical pieces that several subjects share."""
 
+import importlib
 import math
-from typing import TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-import numpy as np
-from numpy.typing import NDArray
+__all__ = ["Floats", "np", "row_dots", "whole_count"]
 
-Floats: TypeAlias = NDArray[np.float64]
+
+class _Numpy:
+    """numpy from its first use on, for modules that every call loads and few need it in."""
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):  # as doctest and inspect ask
+            raise AttributeError(name)
+        found = self.__dict__[name] = getattr(importlib.import_module("numpy"), name)
+        return found
+
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+    Floats: TypeAlias = NDArray[np.float64]
+else:
+    np, Floats = _Numpy(), Any
 
 
 def whole_count(needed: float) -> int:

@@ -8,11 +8,10 @@ from decimal import Decimal
 from itertools import chain
 from typing import Any
 
-import numpy as np
-
 from xlgeo.cells.dates import DAY_ZERO
 from xlgeo.cells.values import Cell, CellError, Grid
 from xlgeo.errors import InputError
+from xlgeo.numeric import np
 
 _PLAIN = frozenset({str, bool, CellError, type(None)})
 

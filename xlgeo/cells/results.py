@@ -6,11 +6,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from xlgeo.cells.quantities import Quantity
 from xlgeo.cells.values import Cell, CellError
 from xlgeo.errors import ImpossibleError, XlgeoError
+from xlgeo.numeric import np
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -64,6 +63,8 @@ def to_cell(value: Any, name: str = "the result") -> Cell:
     """A plain cell value. `None` shows as empty text, and a refusal as its error value."""
     if type(value) is float and math.isfinite(value):
         return value + 0.0
+    if type(value) is str:
+        return value
     if isinstance(value, np.generic) or (isinstance(value, np.ndarray) and value.ndim == 0):
         value = value.item()
     if isinstance(value, float):

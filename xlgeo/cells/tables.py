@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-import numpy as np
-
 from xlgeo.cells.columns import Column, Columns, names_and_units
 from xlgeo.cells.layout import Layout, find_layout
 from xlgeo.cells.names import listed, name_key
@@ -14,7 +12,7 @@ from xlgeo.cells.readers import CellReader, Number, Reader, holds_number, is_das
 from xlgeo.cells.units import parse_unit
 from xlgeo.cells.values import Cell, CellError, Grid, PassedError, as_grid, is_blank, shown
 from xlgeo.errors import InputError, located
-from xlgeo.numeric import Floats
+from xlgeo.numeric import Floats, np
 
 T = TypeVar("T")
 

@@ -4,18 +4,16 @@ import math
 from collections.abc import Sequence
 from typing import Literal
 
-import numpy as np
-
 from xlgeo.constants import DAYS_PER_YEAR
 from xlgeo.errors import ImpossibleError, InputError, NoDesignError
 from xlgeo.guards import require_between, require_not_negative, require_positive
-from xlgeo.numeric import Floats
+from xlgeo.numeric import Floats, np
 
 Method = Literal["series", "approximate"]
 
 # Below this time factor the series equals 2·√(Tv/π) to 1e-15, and converges slowly.
 _EARLY = 0.03
-_ROOTS = math.pi * (np.arange(12) + 0.5)
+_ROOTS = [math.pi * (term + 0.5) for term in range(12)]
 
 
 def time_factor(time: float, cv: float, drainage_length: float) -> float:
@@ -47,7 +45,8 @@ def degree_at(tv: float, method: Method = "series") -> float:
 
 def degrees_at(tv: Floats) -> Floats:
     """`degree_at` by the series, for an array."""
-    left = (2 / _ROOTS**2 * np.exp(-tv[..., None] * _ROOTS**2)).sum(axis=-1)
+    squares = np.square(_ROOTS)
+    left = (2 / squares * np.exp(-tv[..., None] * squares)).sum(axis=-1)
     return np.where(tv < _EARLY, 2 * np.sqrt(tv / math.pi), 1 - left)
 
 
@@ -57,8 +56,9 @@ def local_degrees(tv: Floats, position: Floats) -> Floats:
 
     reach = 2 * np.sqrt(np.maximum(tv, 1e-300))
     early = erfc(position / reach) + erfc((2 - position) / reach)
-    modes = 2 / _ROOTS * np.sin(position[..., None] * _ROOTS)
-    left = np.einsum("...m,...m->...", modes, np.exp(-tv[..., None] * _ROOTS**2))
+    roots = np.array(_ROOTS)
+    modes = 2 / roots * np.sin(position[..., None] * roots)
+    left = np.einsum("...m,...m->...", modes, np.exp(-tv[..., None] * roots**2))
     return np.asarray(np.where(tv < _EARLY, early, 1 - left))
 
 

@@ -6,11 +6,10 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-import numpy as np
-
 from xlgeo.cells.results import as_rows
 from xlgeo.hosts.headless.exchange import elementwise, error, spread
 from xlgeo.hosts.headless.number_formats import format_value, general
+from xlgeo.numeric import Floats, np
 
 _TESTS = (operator.eq, operator.ne, operator.lt, operator.gt, operator.le, operator.ge)
 _RANKS: dict[type, int] = {int: 0, float: 0, str: 1, bool: 2}
@@ -135,7 +134,7 @@ def _of_matrices(function: Callable[..., Any]) -> Callable[..., Any]:
     return callback
 
 
-def _inverse(matrix: np.ndarray) -> Any:
+def _inverse(matrix: Floats) -> Any:
     if matrix.shape[0] != matrix.shape[1]:
         return error("#VALUE!")
     try:
