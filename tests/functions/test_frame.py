@@ -1,5 +1,7 @@
 """Arrays, blocks, the XLGEO_ functions and the cache."""
 
+import subprocess
+import sys
 from importlib import import_module
 from pkgutil import iter_modules
 
@@ -63,6 +65,26 @@ def test_a_repeated_call_is_not_computed_again_and_the_cache_is_bounded(monkeypa
     for time in (1, 1, 1, *range(2, 30), 1):
         call("CONSOL_U", [time, 2, 5])
     assert len(computed) == 30
+
+
+def test_a_call_with_single_cells_is_cached_and_checked_like_any_other(monkeypatch):
+    computed, compute = [], registry._compute
+    monkeypatch.setattr(registry, "_compute", lambda *a: computed.append(a) or compute(*a))
+    registry.clear_cache()
+    assert call("CONSOL_U", [1.0, 2.0, 5.0]) == call("CONSOL_U", [1.0, 2.0, 5.0])
+    assert len(computed) == 1
+    assert "drainage_length is blank" in call("CONSOL_U", [1.0, 2.0]).reason
+    assert "too many" in call("CONSOL_U", [1.0] * 9).reason
+    assert "NaN" in call("CONSOL_U", [float("nan"), 2.0, 5.0]).reason
+
+
+def test_a_simple_call_does_not_wait_for_numpy():
+    formula = 'PVD_U(30, 1.2, "triangle", 2, 0, 1, 5)'
+    script = (
+        "import sys; from xlgeo.hosts.headless.formula import evaluate_formula; "
+        f"print(0 < evaluate_formula({formula!r})[0][0] < 1, 'numpy' in sys.modules)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script]).split() == [b"True", b"False"]
 
 
 def test_true_is_not_served_from_the_cache_of_one():

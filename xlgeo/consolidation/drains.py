@@ -145,6 +145,8 @@ class Flow:
 
     def degree(self, time: float, drains: DrainLayout) -> float:
         """Mean degree of consolidation after a sudden load."""
+        if self.cv is None:
+            return self.radial_degree(time, drains)
         return combined_degree(self.vertical_degree(time), self.radial_degree(time, drains))
 
     def time_for(self, degree: float, drains: DrainLayout) -> float:

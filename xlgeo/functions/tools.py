@@ -63,8 +63,10 @@ def _without_padding(grid: Grid) -> Grid:
     rows = [row for row in grid if not all(map(is_blank, row))]
     if not rows:
         raise InputError("block is blank; give the result of an xlgeo function.")
-    width = max(i for row in rows for i, cell in enumerate(row, 1) if not is_blank(cell))
-    return tuple(row[: max(width, 2)] for row in rows)
+    width = len(rows[0])
+    while width > 2 and all(is_blank(row[width - 1]) for row in rows):
+        width -= 1
+    return tuple(row[:width] for row in rows)
 
 
 def _is_block(grid: Grid) -> bool:

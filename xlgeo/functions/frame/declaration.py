@@ -3,7 +3,7 @@
 import inspect
 import types
 import typing
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
@@ -11,10 +11,11 @@ from typing import Annotated, Any
 
 from xlgeo.cells.python import to_cells
 from xlgeo.cells.readers import Reader
-from xlgeo.cells.results import Result
+from xlgeo.cells.results import Result, Rows
 from xlgeo.cells.tables import Series
+from xlgeo.cells.values import Cell
 from xlgeo.errors import InputError
-from xlgeo.functions.frame.evaluation import Parameter, evaluate
+from xlgeo.functions.frame.evaluation import Parameter, cell_evaluator, evaluate
 
 MAX_ARGUMENTS = 20
 """The most that a function takes, and so the most that XLGEO_WHY passes on."""
@@ -69,9 +70,16 @@ class SheetFunction:
         return f"{self.name}({', '.join(names)})"
 
     @cached_property
-    def takes_cells_alone(self) -> bool:
-        """No argument is paired with another, or handed to the body as an array."""
-        return not any(p.together or type(p.reader) is Series for p in self.parameters)
+    def of_cells(self) -> Callable[[Sequence[Cell]], Cell | Rows] | None:
+        """The quick way for single cells, unless arguments are paired or handed over as arrays."""
+        if any(p.together or type(p.reader) is Series for p in self.parameters):
+            return None
+        return cell_evaluator(self.body, self.parameters, self.returns)
+
+    @cached_property
+    def argument_counts(self) -> range:
+        fewest = max((n for n, p in enumerate(self.parameters, 1) if p.required), default=0)
+        return range(fewest, len(self.parameters) + 1)
 
     def __repr__(self) -> str:
         return self.signature

@@ -1,17 +1,17 @@
 """Reads a call's arguments, runs its body, and spreads it over arrays."""
 
+import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
-
-import numpy as np
 
 from xlgeo.cells.readers import CellReader, Number, Raw, Reader, Word
 from xlgeo.cells.results import Result, Rows, Value
 from xlgeo.cells.tables import RangeReader, Series, drop_blanks
 from xlgeo.cells.values import Cell, CellError, Grid, is_blank
 from xlgeo.errors import ImpossibleError, InputError, XlgeoError
+from xlgeo.numeric import np
 
 MAX_ARRAY_CELLS = 2_000_000
 
@@ -91,15 +91,21 @@ def evaluate(
     return returns.cells(_run(body, arguments)[0])
 
 
-def evaluate_cells(
-    body: Callable[..., Any],
-    parameters: Sequence[Parameter],
-    returns: Result,
-    values: Sequence[Cell | Grid],
-) -> Cell | Rows:
-    """`evaluate`, where no value is a range and no parameter is a series or taken together."""
-    arguments = [parameter.read(value) for parameter, value in zip(parameters, values, strict=True)]
-    return returns.cells(_run(body, arguments))
+def cell_evaluator(
+    body: Callable[..., Any], parameters: Sequence[Parameter], returns: Result
+) -> Callable[[Sequence[Cell]], Cell | Rows]:
+    """`evaluate`, where no value is a range and no parameter is a series or taken together.
+
+    The values may stop after the last required one.
+    """
+    readers = [parameter.read for parameter in parameters]
+    omitted = [None if parameter.required else parameter.read(None) for parameter in parameters]
+
+    def evaluate_cells(values: Sequence[Cell]) -> Cell | Rows:
+        arguments = (*map(operator.call, readers, values), *omitted[len(values) :])
+        return returns.cells(_run(body, arguments))
+
+    return evaluate_cells
 
 
 def _run(body: Callable[..., Any], arguments: Sequence[Any]) -> Any:

@@ -2,20 +2,21 @@
 
 import importlib
 import logging
+import operator
 import re
 from collections import OrderedDict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from xlgeo.cells.python import to_cells
-from xlgeo.cells.results import Rows
+from xlgeo.cells.results import Rows, Value
 from xlgeo.cells.values import Cell, CellError, Grid
 from xlgeo.errors import InputError, XlgeoError
-from xlgeo.functions.frame.declaration import Category, SheetFunction
-from xlgeo.functions.frame.evaluation import evaluate, evaluate_cells
+from xlgeo.functions.frame.declaration import MAX_ARGUMENTS, Category, SheetFunction
+from xlgeo.functions.frame.evaluation import evaluate
 
 CACHE_CELLS = 1_000_000
 """The most cells, of arguments and results together, that the cache of calls holds."""
@@ -83,6 +84,7 @@ _cache = _Cache()
 
 
 def clear_cache() -> None:
+    _one_value.cache_clear()
     _cache.entries.clear()
     _cache.cells = 0
 
@@ -93,21 +95,37 @@ def call(name: str, arguments: Sequence[Any]) -> Cell | Rows:
     An argument is a cell value or a list of rows, and `None` where it is blank or omitted. The
     result is a cell value or a list of rows, which is shared with the cache: do not change it.
     """
-    function = all_functions().get(name.upper())
+    function = _named(name)
     if function is None:
         return CellError("#NAME?", f"{name} is not an xlgeo function.")
+    if (
+        type(function.returns) is Value
+        and len(arguments) in function.argument_counts
+        and _PLAIN.issuperset(map(type, arguments))
+        and all(map(operator.eq, arguments, arguments))
+    ):
+        return _one_value(function, *arguments)
     try:
         values = _values(function, arguments)
     except XlgeoError as error:
         return CellError.of(error)
-    is_plain = _PLAIN.issuperset(map(type, values))
-    key = (function, *(values if is_plain else map(_key, values)))
+    key = (function, *map(_key, values))
     result = _cache.get(key)
     if result is None:
         result = _compute(function, values)
-        size = len(values) if is_plain else sum(map(_size, values))
-        _cache.put(key, result, size + _size(result))
+        _cache.put(key, result, sum(map(_size, values)) + _size(result))
     return result
+
+
+@lru_cache(maxsize=1024)
+def _named(name: str) -> SheetFunction | None:
+    return all_functions().get(name.upper())
+
+
+@lru_cache(maxsize=CACHE_CELLS // MAX_ARGUMENTS)
+def _one_value(function: SheetFunction, *cells: Cell) -> Cell | Rows:
+    """Most calls are of this kind, and so quick that the other cache would double their time."""
+    return _compute(function, cells)
 
 
 def reason(result: Cell | Rows) -> str:
@@ -129,11 +147,12 @@ def _values(function: SheetFunction, arguments: Sequence[Any]) -> list[Cell | Gr
     return values + [None] * (len(parameters) - len(values))
 
 
-def _compute(function: SheetFunction, values: list[Cell | Grid]) -> Cell | Rows:
+def _compute(function: SheetFunction, values: Sequence[Any]) -> Cell | Rows:
     try:
-        if function.takes_cells_alone and tuple not in map(type, values):
-            return evaluate_cells(function.body, function.parameters, function.returns, values)
-        return evaluate(function.body, function.parameters, function.returns, values)
+        if function.of_cells and tuple not in map(type, values):
+            return function.of_cells(values)
+        omitted = [None] * (len(function.parameters) - len(values))
+        return evaluate(function.body, function.parameters, function.returns, [*values, *omitted])
     except XlgeoError as error:
         return CellError.of(error)
     except Exception as error:  # a fault of ours must not take the host down

@@ -1,7 +1,7 @@
 """The callbacks that know which cell called them, and what they learn during one run."""
 
 import re
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Container, Mapping, Sequence
 from typing import Any
 
 from xlgeo.cells.results import as_rows
@@ -69,11 +69,11 @@ class Callbacks:
         return Place(self._sheets[sheet], row, column)
 
     def _call(self, site: float, name: str, *arguments: Any) -> Any:
-        given = [
-            a if type(a) is float or type(a) is str else exchange.to_argument(a) for a in arguments
-        ]
+        given: Sequence[Any] = arguments
+        if not exchange.AS_THEY_ARE.issuperset(map(type, arguments)):
+            given = list(map(exchange.to_argument, arguments))
         if name in self._watched:
-            self.calls.append((self._place(site), name, given))
+            self.calls.append((self._place(site), name, list(given)))
         result = registry.call(name, given)
         if type(result) is float:
             return result

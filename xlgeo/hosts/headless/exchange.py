@@ -24,7 +24,7 @@ _KINDS = {code: kind for kind, code in _CODES.items()}
 _OURS = "xlgeo: "
 """Marks a reason of ours; the engine's own messages are not for users."""
 
-_AS_THEY_ARE = frozenset({float, str})
+AS_THEY_ARE = frozenset({float, str})
 
 CIRCULAR, UNSUPPORTED = _CODES["Circ"], _CODES["NImpl"]
 
@@ -37,7 +37,7 @@ def to_engine(value: Any) -> Any:
     if isinstance(value, CellError):
         return error(value.code, value.reason)
     if isinstance(value, list):
-        return [[c if type(c) in _AS_THEY_ARE else to_engine(c) for c in row] for row in value]
+        return [[c if type(c) in AS_THEY_ARE else to_engine(c) for c in row] for row in value]
     return float(value) if type(value) is int else value
 
 

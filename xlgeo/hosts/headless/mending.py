@@ -39,7 +39,7 @@ def mended_call(
     call = _lookup(name, texts) or _conditional(name, texts) or f"{name}({','.join(texts)})"
     call = _of_tiny_numbers(name, texts, call)
     if name == "COUNTIF" and len(arguments) == 2 and _CONSTANT.fullmatch(arguments[1]):
-        call = _of_a_word(*arguments, call)
+        call = _of_a_word(arguments[0], arguments[1], call)
     if name == "CONVERT":  # the engine knows only some of the units
         call = f"IFNA({call},XG.UNSUPPORTED())"
     for variable, text, probe in reversed(guards):

@@ -7,7 +7,7 @@ from typing import Any
 from xlgeo.cells.values import CellError
 from xlgeo.hosts.headless.callbacks import MEANT
 from xlgeo.hosts.headless.result import Change, Problem, Recalculation
-from xlgeo.hosts.xlsx.references import quote_sheet
+from xlgeo.hosts.xlsx.references import Place, column_letters, quote_sheet
 
 Report = dict[str, Any]
 
@@ -33,16 +33,23 @@ def plain(value: Any) -> Any:
 def report_of(result: Recalculation, shown: Sequence[str] = ()) -> Report:
     names = result.book.cell_names()
 
-    def where(entry: Change | Problem) -> Report:
-        place = entry.place
-        found = {"sheet": place.sheet, "cell": place.cell}
-        return {**found, "name": names[place]} if place in names else found
+    def where(place: Place) -> Report:
+        sheet, row, column = place
+        found = {"sheet": sheet, "cell": f"{column_letters(column)}{row}"}
+        if place in names:
+            found["name"] = names[place]
+        return found
 
     def changes(entries: list[Change], old: str = "old", new: str = "new") -> list[Report]:
-        return [{**where(c), old: plain(c.old), new: plain(c.new)} for c in entries]
+        found = []
+        for place, before, after in entries:
+            found.append(entry := where(place))
+            entry[old] = before.code if type(before) is CellError else before
+            entry[new] = after.code if type(after) is CellError else after
+        return found
 
     def problems(entries: list[Problem]) -> list[Report]:
-        return [{**where(p), "value": plain(p.value), "reason": p.reason} for p in entries]
+        return [{**where(p.place), "value": plain(p.value), "reason": p.reason} for p in entries]
 
     errors = zip(problems(result.errors), result.errors, strict=True)
     return {

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from xlgeo.cells.values import Cell, CellError
 from xlgeo.hosts.xlsx.book import Book
@@ -13,8 +13,7 @@ NOISE = 1e-12, 1e-8
 """Sums that cancel differ between programs by this much, absolute or relative."""
 
 
-@dataclass(frozen=True, slots=True)
-class Change:
+class Change(NamedTuple):
     place: Place
     old: Cell
     new: Cell

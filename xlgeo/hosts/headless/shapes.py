@@ -19,7 +19,7 @@ _WORDS = r'(?<=")[^"{}#\x00\x01]+(?="(?!"))'
 _NUMBERS = r"(?<=\{)[-\d.E+,;]+(?=\})"
 # A range that reaches the foot of the sheet may be a whole column.
 _CELL = (
-    rf"(?<!{LETTER})(?<!\$)(\$?[A-W]?[A-Z]{{1,2}}\$?[1-9]\d{{0,5}})"
+    rf"(?<!{LETTER})(?<!\$)(\$?+[A-W]?[A-Z]{{1,2}}+\$?+[1-9][0-9]{{0,5}}+)"
     rf"(?!{LETTER}|[(\[!]|:\$?[A-Z]+\$?\d{{7}})"
 )
 _KEPT = rf""""[^"]*"(?:"[^"]*")*|'[^']*'|{BRACKETS}"""

@@ -57,7 +57,10 @@ class Template:
         self._fills = list(fields)
 
     def formula(self, site: Site) -> str:
-        return self.pattern.format(*site.blanks, *[fill(site) for fill in self._fills])
+        fields = site.blanks
+        for fill in self._fills:
+            fields += (fill(site),)
+        return self.pattern.format(*fields)
 
     def precedents(self, site: Site) -> Iterator[tuple[str, Area]]:
         for target in self.reads:

@@ -34,7 +34,8 @@ def function_name(token: Token) -> str:
 def _numbering(sheet: int) -> Callable[[Site], str]:
     """With ROW() the cells of a column share one text, which the engine parses only once."""
     step, first = site_number(0, 1, 0), site_number(sheet, 0, 0)
-    return lambda site: f"ROW()*{step}+{first + site.column}"
+    of_column = cache(lambda column: f"ROW()*{step}+{first + column}")
+    return lambda site: of_column(site.column)
 
 
 class LambdaTranslator(Translator):

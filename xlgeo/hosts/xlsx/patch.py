@@ -4,6 +4,7 @@ import re
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Container, Iterable, Mapping
+from operator import itemgetter
 
 from xlgeo.cells.values import Cell, CellError
 from xlgeo.hosts.xlsx.references import Area, Position, cell_name, parse_area
@@ -43,7 +44,7 @@ def stored_error(code: str) -> str:
 def apply_edits(xml: bytes, edits: Iterable[Edit]) -> bytes:
     """Insertions at one offset keep their order, and come before a replacement there."""
     pieces, done = [], 0
-    for start, end, content in sorted(edits, key=lambda edit: edit[:2]):
+    for start, end, content in sorted(edits, key=itemgetter(0, 1)):
         pieces += [xml[done:start], content]
         done = end
     return b"".join([*pieces, xml[done:]])
