@@ -15,7 +15,7 @@ from pathlib import Path
 
 import xlsxwriter
 
-from benchmarks.timing import best_time, print_ratio
+from benchmarks.timing import best_time, compile_as_installed, print_ratio
 from xlgeo.hosts.libreoffice import find_soffice, write_profile
 from xlgeo.hosts.xlsx.book import Book
 from xlgeo.hosts.xlsx.package import Package
@@ -59,6 +59,7 @@ def degrees(path: Path) -> list[float]:
 
 
 def main() -> None:
+    compile_as_installed()
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         small, large, plain = (folder / f"{name}.xlsx" for name in ("small", "large", "plain"))
@@ -68,7 +69,7 @@ def main() -> None:
         recalc = (sys.executable, "-m", "xlgeo", "recalc")
         soffice = find_soffice()
         times: dict[str, list[float]] = defaultdict(list)
-        for turn in range(5):  # by turns, so that a busy spell slows all alike
+        for turn in range(7):  # by turns, so that a busy spell slows all alike
             times["xlgeo"].append(best_time(lambda: run(*recalc, small), 1))
             for label, profile in (("a used", "used"), ("a new", f"new{turn}")) if soffice else ():
                 times[label].append(time_libreoffice(soffice, folder / profile, plain))
