@@ -125,7 +125,7 @@ def _known(search: Search, plan: Plan, with_tries: bool) -> Iterator[Cause]:
 
 
 def _of_units(plan: Plan) -> Iterator[Cause]:
-    terms, leaves = catalogue().terms, {plan.rule.term: plan.result, **plan.inputs}
+    terms, leaves = catalogue().terms, plan.leaves
     forces = [name for name in leaves if holds_force(terms[name].quantity.unit)]
     slips = [*_of_kilograms(leaves)]
     slips += [

@@ -7,16 +7,18 @@ from itertools import combinations
 
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.fit import judge
+from xlgeo.audit.checking.identify import Identifier
 from xlgeo.audit.checking.scope import Scope, distance
 from xlgeo.audit.checking.totals import check_summary
 from xlgeo.audit.checking.verdict import MOST_FINDINGS, Verdict, examine, method_of
-from xlgeo.audit.reading.layout import Layout
+from xlgeo.audit.reading.layout import Layout, read_layout
 from xlgeo.audit.reading.series import Series, Table, area_round
 from xlgeo.audit.result import Audit, CheckedColumn, CheckedTable, Finding, Unchecked, figure
 from xlgeo.cells.values import CellError
 from xlgeo.hosts.xlsx.references import Place
 
 _MOST_LABELLED = 1500
+_MOST_READINGS = 3
 
 
 @dataclass
@@ -27,18 +29,47 @@ class Coverage:
     """Cells that the report already speaks of."""
 
 
-def check_designs(layouts: Sequence[Layout], audit: Audit) -> Coverage:
-    verdicts: dict[Table | str, list[Verdict]] = defaultdict(list)
-    totals: dict[Table, list[CheckedColumn]] = defaultdict(list)
-    for layout in layouts:
-        for item in _in_reading_order(layout):
-            if isinstance(item, Table):
-                scopes = [Scope(column, item, True, layouts) for column in _results(item)]
-                found = list(filter(None, map(_remembered, map(examine, scopes))))
-                verdicts[item] += _one_way(found)
-                totals[item] += _check_totals(item, audit)
-            elif verdict := _remembered(_examine_labelled(item, layout, layouts)):
-                verdicts[layout.page.name].append(verdict)
+@dataclass
+class _Outcome:
+    verdicts: dict[Table | str, list[Verdict]] = field(default_factory=lambda: defaultdict(list))
+    totals: dict[Table, list[CheckedColumn]] = field(default_factory=lambda: defaultdict(list))
+    findings: list[Finding] = field(default_factory=list)
+
+
+def _examine_page(layout: Layout, layouts: Sequence[Layout]) -> _Outcome:
+    outcome = _Outcome()
+    for item in _in_reading_order(layout):
+        if isinstance(item, Table):
+            scopes = [Scope(column, item, True, layouts) for column in _results(item)]
+            found = list(filter(None, map(_remembered, map(examine, scopes))))
+            outcome.verdicts[item] += _one_way(found)
+            outcome.totals[item] += _check_totals(item, outcome.findings)
+        elif verdict := _remembered(_examine_labelled(item, layout, layouts)):
+            outcome.verdicts[layout.page.name].append(verdict)
+    return outcome
+
+
+def _examine_all(layouts: list[Layout]) -> list[_Outcome]:
+    """A page on which the numbers have named more cells is read and examined anew."""
+    outcomes, identifier = [_examine_page(layout, layouts) for layout in layouts], Identifier()
+    for _ in range(_MOST_READINGS):
+        verdicts = [v for outcome in outcomes for group in outcome.verdicts.values() for v in group]
+        changed = identifier.identify(layouts, verdicts)
+        anew = [index for index, layout in enumerate(layouts) if layout.page in changed]
+        for index in anew:
+            layouts[index] = read_layout(layouts[index].page)
+        for index in anew:
+            outcomes[index] = _examine_page(layouts[index], layouts)
+        if not anew:
+            break
+    return outcomes
+
+
+def check_designs(layouts: list[Layout], audit: Audit) -> Coverage:
+    outcomes = _examine_all(layouts)
+    verdicts = {owner: group for outcome in outcomes for owner, group in outcome.verdicts.items()}
+    totals = {table: group for outcome in outcomes for table, group in outcome.totals.items()}
+    audit.findings += [finding for outcome in outcomes for finding in outcome.findings]
     coverage = Coverage(passed=set(_own_first_rows(layouts)))
     known = {v.plan.result.series.page for vs in verdicts.values() for v in vs if v.is_understood}
     for owner, group in verdicts.items():
@@ -65,23 +96,18 @@ def _own_first_rows(layouts: Sequence[Layout]) -> Iterator[Place]:
 
 
 def _in_reading_order(layout: Layout) -> list[Table | Series]:
-    in_tables = {column for table in layout.tables for column in table.columns}
-    in_tables |= {summary.cell for table in layout.tables for summary in table.summaries}
-    labelled = [s for s in layout.constants if s.terms and s.written is None and s not in in_tables]
+    labelled = [series for series in layout.labelled if series.terms]
     items: list[Table | Series] = [*layout.tables, *labelled[:_MOST_LABELLED]]
     return sorted(items, key=lambda item: item.area)
 
 
 def _results(table: Table) -> Iterator[Series]:
     for column in table.columns:
-        is_numbering = len(column.present) > 2 and column.present == list(
-            range(1, len(column.present) + 1)
-        )
         # Beside "w", a column "mean w" is something else.
         is_second = column.heading.is_loose and any(
             other.terms & column.terms and not other.heading.is_loose for other in table.columns
         )
-        if column.terms and column.written is None and not (is_numbering or is_second):
+        if column.terms and column.may_be_result and not is_second:
             yield column
 
 
@@ -116,11 +142,11 @@ def _examine_labelled(series: Series, layout: Layout, layouts: Sequence[Layout])
     return max(found, key=lambda verdict: verdict.is_understood, default=None)
 
 
-def _check_totals(table: Table, audit: Audit) -> Iterator[CheckedColumn]:
+def _check_totals(table: Table, findings: list[Finding]) -> Iterator[CheckedColumn]:
     for summary in table.summaries:
         outcome = check_summary(table, summary)
         if isinstance(outcome, Finding):
-            audit.findings.append(outcome)
+            findings.append(outcome)
         if outcome:
             method = "the mean" if summary.is_mean else "the total"
             yield CheckedColumn(summary.cell.area, summary.column.heading.text, method, 1)

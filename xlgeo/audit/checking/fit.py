@@ -66,14 +66,14 @@ def rules_for(scope: Scope) -> list[Rule]:
     return [rule for term in sorted(scope.target.terms) for rule in rules[term] if rule.checks]
 
 
-def best_fit(search: Search, rules: Sequence[Rule]) -> Fit | None:
+def best_fit(search: Search, rules: Sequence[Rule], most: int = _MOST_PLANS) -> Fit | None:
     """The first plan with which every row agrees, or else the one with which most do."""
     numbers = search.scope.target.numbers
     rows = [row for row, number in enumerate(numbers) if number is not None]
     trial = rows[:_TRIAL_ROWS]
     sample = spread([row for row in trial if numbers[row]] or trial, _SAMPLE)
     ranked: list[tuple[tuple[int, float], Plan]] = []
-    for plan in _with_constants(islice(search.plans(rules), _MOST_PLANS), trial):
+    for plan in _with_constants(islice(search.plans(rules), most), trial):
         values = {row: value for row in sample if (value := plan.value(row)) is not None}
         if not values:
             continue

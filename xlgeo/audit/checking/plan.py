@@ -65,6 +65,10 @@ class Plan:
         return {n: b for n, b in leaves if isinstance(b, Leaf) and n != self.rule.term}
 
     @property
+    def leaves(self) -> dict[str, Leaf]:
+        return {self.rule.term: self.result, **self.inputs}
+
+    @property
     def steps(self) -> list[Rule]:
         return [self.rule, *(b for b in self.bindings.values() if isinstance(b, Rule))]
 

@@ -27,10 +27,15 @@ class Source(NamedTuple):
     series: Series
     trust: Trust
     is_column: bool
+    price: float = 0.0
+    """Of trying it, where its name does not say that it is the term."""
 
 
 class Scope:
     """For a labelled number, `table` is the one that it may sum up."""
+
+    step_price = 0.01
+    """Of deriving a term that the sheet does not show."""
 
     def __init__(
         self, target: Series, table: Table | None, is_column: bool, layouts: Sequence[Layout]
@@ -41,6 +46,13 @@ class Scope:
 
     def shows(self, term: str, in_rows: bool = True) -> bool:
         return any(source.trust < Trust.GUESS for source in self.sources(term, in_rows))
+
+    def may_show(self, term: str, in_rows: bool) -> bool:
+        return self.shows(term, in_rows)
+
+    def price_of(self, term: str) -> float:
+        """Of taking the target for this term."""
+        return 0.0
 
     def precedes(self, source: Source) -> bool:
         """Whether it stands before the target. A table's constants always do."""

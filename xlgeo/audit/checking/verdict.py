@@ -49,8 +49,8 @@ class Verdict:
             for row in self.fit.right[:40]
             if (digit := series.last_digit(row))
         ]
-        is_computed = any(cell in series.page.formulas for cell in series.cells)
-        return -2.0 if is_computed else max(median(misses or [0]), 0.6) - series.area.left / 1e6
+        usual = max(median(misses or [0]), 0.6)
+        return -2.0 if series.is_computed else usual - series.area.left / 1e6
 
     def remember(self) -> None:
         """Let later checks know what the column is, and what its wrong cells should hold."""
@@ -109,6 +109,11 @@ def method_of(plan: Plan) -> str:
             notes.append(term.wording.get(value, taken))
         elif isinstance(value, Leaf) and value.series.present[0] in term.wording:
             notes.append(term.wording[value.series.present[0]])
+    notes += [
+        f'"{leaf.series.heading.text}" taken for {terms[name].label} by its numbers'
+        for name, leaf in plan.leaves.items()
+        if leaf.series.is_identified
+    ]
     if has_constant(plan.rule):
         notes.append("its constant is not on the sheet, so only the rows' consistency is checked")
     return "; ".join(dict.fromkeys(filter(None, notes)))

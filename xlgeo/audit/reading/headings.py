@@ -51,7 +51,7 @@ def read_heading(lines: tuple[str, ...]) -> Heading:
     readings = list(_readings(pieces))
     for is_loose in (False, True):
         for names, unit in readings:
-            terms = _suited(_meanings(names, unit, is_loose), unit)
+            terms = suited(_meanings(names, unit, is_loose), unit)
             if terms:
                 return Heading(text, terms, unit, is_loose)
     return Heading(text, unit=readings[0][1] if readings else "")
@@ -90,7 +90,7 @@ def _readings(pieces: list[str]) -> Iterator[tuple[list[str], str]]:
         yield pieces, ""
 
 
-def _suited(terms: Iterable[str], unit: str) -> frozenset[str]:
+def suited(terms: Iterable[str], unit: str) -> frozenset[str]:
     known = catalogue().terms
     # kN·m/m cancels to kN, but is no force.
     units = [unit, "kN·m"] if _MOMENT_PER_LENGTH.search(unit) else [unit] if unit else []
@@ -100,10 +100,10 @@ def _suited(terms: Iterable[str], unit: str) -> frozenset[str]:
 def _meanings(names: list[str], unit: str, is_loose: bool) -> frozenset[str]:
     whole = " ".join(names)
     find = _by_words if is_loose else _by_names
-    if exact := _suited(_exact(whole), unit):
+    if exact := suited(_exact(whole), unit):
         return exact | _sums(_exact(_SUMMED.sub(" ", whole)) if _SUMMED.search(whole) else ())
     plain = [_SUMMED.sub(" ", name) if _is_summed(name) else name for name in names]
-    if plain != names and (sums := _suited(_sums(find(plain, unit)), unit)):
+    if plain != names and (sums := suited(_sums(find(plain, unit)), unit)):
         # "Total weight, W" may be no sum of rows at all.
         is_plain_too = re.search(r"(?i)\btotal [^\W\d]{3}", whole) and not is_loose
         return sums | _by_names(names, unit) if is_plain_too else sums
@@ -125,11 +125,11 @@ def _by_names(names: list[str], unit: str) -> frozenset[str]:
     """Where a description and a symbol agree, that; otherwise the symbol, which comes last."""
     found: frozenset[str] = frozenset()
     tails = [" ".join(names[start:]) for start in range(len(names) - 1)]
-    if joined := next(filter(None, (_suited(_exact(tail), unit) for tail in tails)), None):
+    if joined := next(filter(None, (suited(_exact(tail), unit) for tail in tails)), None):
         return joined
     for name in names:
         for part in _parts(name):
-            if terms := _suited(_exact(part), unit):
+            if terms := suited(_exact(part), unit):
                 is_letter = len(key_of(part)) == 1
                 found = found & terms or (found if found and is_letter else terms)
     return found
@@ -165,7 +165,7 @@ def _by_words(names: list[str], unit: str) -> frozenset[str]:
     for word in words:
         for alias, terms in _phrases().get(word, {}).items():
             if alias <= words:
-                for term in _suited(terms, unit):
+                for term in suited(terms, unit):
                     scores[term] = max(scores[term], 2 * len(alias) - (len(word) == 1))
     best = max(scores.values(), default=0)
     return frozenset(term for term, score in scores.items() if score == best)

@@ -25,6 +25,20 @@ class Layout:
     constants: list[Series]
     grids: list[Grid]
     """Everything of a table's shape, whatever its headers."""
+    unnamed: list[Table]
+    """Those with too few known names. Their numbers may yet show what they are."""
+
+    @cached_property
+    def labelled(self) -> list[Series]:
+        """The constants that have a cell and a label of their own."""
+        in_tables = {column for table in self.tables for column in table.columns}
+        in_tables |= {summary.cell for table in self.tables for summary in table.summaries}
+        return [s for s in self.constants if s.written is None and s not in in_tables]
+
+    def file(self, series: Series) -> None:
+        """Let a constant be found under the term that it has been given."""
+        for term in series.terms if series in self.constants else ():
+            self.by_term.setdefault(term, []).append(series)
 
     @cached_property
     def by_term(self) -> dict[str, list[Series]]:
@@ -60,6 +74,7 @@ def read_layout(page: Page) -> Layout:
     grids = _joined(grids)
     readings = [(grid, _table(grid)) for grid in grids]
     tables: list[Table] = []
+    unnamed: list[tuple[Table, set[Position]]] = []
     taken: set[Position] = set()
     for grid, table in sorted(readings, key=lambda pair: -pair[1].known):
         cells = {grid.view.position(n, s) for n in (*grid.header, *grid.lines) for s in grid.slots}
@@ -69,13 +84,16 @@ def read_layout(page: Page) -> Layout:
         if table.known >= _LEAST_KNOWN and not is_chance and taken.isdisjoint(cells):
             tables.append(table)
             taken |= cells | {summary.cell.cells[0] for summary in table.summaries}
+        elif not is_chance and table.length > 2:
+            unnamed.append((table, cells))
     constants = list(labelled_numbers(page, taken))
     for cell, text in page.texts.items():
         if cell not in taken:
             constants += stated_numbers(page, cell, _with_label(page, cell, text))
     constants += [column for table in tables if table.length == 1 for column in table.columns]
     constants += [total for table in tables for total in _totals(table)]
-    return Layout(page, sorted(tables, key=lambda table: table.area), constants, grids)
+    others = [table for table, cells in unnamed if taken.isdisjoint(cells)]
+    return Layout(page, sorted(tables, key=lambda table: table.area), constants, grids, others)
 
 
 def _with_label(page: Page, cell: Position, text: str) -> str:

@@ -8,10 +8,10 @@ from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
-from xlgeo.audit.reading.calls import is_library_call
+from xlgeo.audit.reading.links import Links
 from xlgeo.cells.units import is_no_unit, parse_unit
 from xlgeo.cells.values import Cell
-from xlgeo.hosts.xlsx.references import Area, Position
+from xlgeo.hosts.xlsx.references import Area, Place, Position
 
 _NUMBER = re.compile(
     r"([-+]?)\s*(\d[\d.,]*|[.,]\d+)(?:[eE]([-+]?\d+)|\s*[x×]\s*10\^?([-+]?\d+))?\s*(.*)", re.DOTALL
@@ -40,8 +40,9 @@ class Page:
     formats: dict[Position, str] = field(default_factory=dict, repr=False)
     usual_mark: str = ""
     """The decimal mark to take where the numbers do not tell; without one, any lone mark is."""
-    arrays: dict[Position, str] = field(default_factory=dict, repr=False)
-    """The array formula that fills a cell."""
+    links: Links = field(default_factory=lambda: Links({}), repr=False)
+    identified: dict[tuple[Position, Position], str] = field(default_factory=dict, repr=False)
+    """The terms that the numbers have shown some cells to be, by the first and the last cell."""
 
     @cached_property
     def decimal_mark(self) -> str:
@@ -103,7 +104,7 @@ class Page:
         return position in self.numbers
 
     def is_from_library(self, position: Position) -> bool:
-        return is_library_call(self.formulas.get(position) or self.arrays.get(position, ""))
+        return self.links.is_from_library(Place(self.name, *position))
 
     def is_percentage(self, position: Position) -> bool:
         return position not in self.figures and "%" in _bare(self.formats.get(position, ""))

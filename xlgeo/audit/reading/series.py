@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from statistics import median_high
 
@@ -38,6 +38,8 @@ class Series:
     def of(cls, page: Page, heading: Heading, cells: Sequence[Position]) -> "Series":
         """A unit in the cells themselves, or a format of per cent, overrules the heading's."""
         cells = [page.origins.get(cell, cell) for cell in cells]
+        if term := page.identified.get((cells[0], cells[-1])):
+            heading = replace(heading, terms=frozenset({term}), is_loose=False)
         units = [_own_unit(page, cell) for cell in cells]
         filled = [unit for cell, unit in zip(cells, units, strict=True) if cell in page.numbers]
         unit = next(filter(None, units), "") if all(filled) or not heading.unit else heading.unit
@@ -56,6 +58,27 @@ class Series:
 
     def place(self, row: int) -> Place:
         return Place(self.page.name, *self.cells[self.index(row)])
+
+    @cached_property
+    def places(self) -> list[Place]:
+        return [Place(self.page.name, *cell) for cell in self.cells]
+
+    @property
+    def is_identified(self) -> bool:
+        """Whether it is known by its numbers, and not by its name."""
+        return (self.cells[0], self.cells[-1]) in self.page.identified
+
+    @cached_property
+    def is_computed(self) -> bool:
+        return any(cell in self.page.formulas for cell in self.cells)
+
+    @cached_property
+    def is_numbering(self) -> bool:
+        return len(self.present) > 2 and self.present == list(range(1, len(self.present) + 1))
+
+    @property
+    def may_be_result(self) -> bool:
+        return self.written is None and not self.is_numbering
 
     @cached_property
     def area(self) -> Area:

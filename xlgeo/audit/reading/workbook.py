@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, field, replace
 
+from xlgeo.audit.reading.links import Links
 from xlgeo.audit.reading.page import Page
 from xlgeo.audit.reading.styles import Styles
 from xlgeo.cells.values import Cell
 from xlgeo.hosts.headless.recalc import compute
 from xlgeo.hosts.headless.result import Recalculation
 from xlgeo.hosts.xlsx.book import Book
-from xlgeo.hosts.xlsx.references import Place, quote_sheet
+from xlgeo.hosts.xlsx.references import Place, Position, quote_sheet
 from xlgeo.hosts.xlsx.sheet import Formula, Sheet
 from xlgeo.hosts.xlsx.tokens import tokenize
 
@@ -24,6 +25,8 @@ class Computed:
 def saved_pages(book: Book) -> list[Page]:
     """The cells as the file holds them."""
     styles, pages = Styles(book), []
+    texts: dict[str, dict[Position, str]] = {s.name: {} for s in book.sheets.values()}
+    links = Links(texts, book.definition)
     for sheet in book.sheets.values():
         # The cells that an array formula fills have no formula of their own, but are not typed.
         formulas = {
@@ -31,10 +34,11 @@ def saved_pages(book: Book) -> list[Page]:
             for anchor, formula in sheet.formulas.items()
             for cell in (formula.area.positions() if formula.area else [anchor])
         }
-        page = Page(sheet.name, dict(sheet.values), formulas, sheet.merged)
+        page = Page(sheet.name, dict(sheet.values), formulas, sheet.merged, links=links)
+        texts[sheet.name] = dict(formulas)
         for formula in sheet.formulas.values():
             if formula.area:
-                page.arrays |= dict.fromkeys(formula.area.positions(), formula.text)
+                texts[sheet.name] |= dict.fromkeys(formula.area.positions(), formula.text)
         for cell in sheet.cell_offsets:
             value = sheet.values.get(cell)
             if isinstance(value, str) and cell not in formulas:

@@ -1,0 +1,232 @@
+"""Tells what a column is by its numbers, where its header is not a known name.
+
+A column is taken for a term when a rule holds between it and other cells in nearly every row, or
+when one known slip gives every row. Its words, its unit and its formula say what to try.
+"""
+
+import heapq
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache, partial
+
+from xlgeo.audit.catalogue import catalogue
+from xlgeo.audit.checking.causes import common_cause
+from xlgeo.audit.checking.fit import Fit, best_fit, has_constant
+from xlgeo.audit.checking.plan import Plan
+from xlgeo.audit.checking.scope import Scope, Source, Trust, distance
+from xlgeo.audit.checking.search import Search
+from xlgeo.audit.checking.units import holds_force
+from xlgeo.audit.checking.verdict import Verdict
+from xlgeo.audit.reading.concepts import resemblances
+from xlgeo.audit.reading.headings import Heading, suited
+from xlgeo.audit.reading.layout import Layout
+from xlgeo.audit.reading.page import Page
+from xlgeo.audit.reading.series import Series, Table
+from xlgeo.cells import quantities as q
+
+_BLIND = 1.5
+"""The price of a lead that rests on the unit alone; one from the header's words costs under 1."""
+_LIKELY = 0.5
+_NEARLY = 0.16
+_MOST_LEADS = 4
+_MOST_CONSTANTS = 24
+_MOST_PLANS = 120
+_MOST_SLIPPED = 8
+_STAGES = ((1.0, 0.15), (2.0, 0.15), (2.0, 2.0))
+"""The dearest lead for an input, and by how much one for the result may exceed its cheapest."""
+_STEPS = 1200
+_STEPS_A_FILE = 120_000
+
+
+@lru_cache(maxsize=2048)
+def _leads(heading: Heading, unit: str) -> dict[str, float]:
+    """The terms that a header may mean, each with the price of trying it."""
+    terms = catalogue().terms
+    fits = resemblances(heading.text.replace(f"({unit})", " ")) | dict.fromkeys(heading.terms, 1.0)
+    prices = {term: 1 - fits[term] for term in suited(fits, "" if unit == "1" else unit)}
+    if heading.terms and not heading.is_loose:
+        return {term: price + 0.2 * (term not in heading.terms) for term, price in prices.items()}
+    # What is nearly a known name is not tried as something quite different.
+    if (best := min(prices.values(), default=1.0)) < _NEARLY:
+        return {term: price for term, price in prices.items() if price < best + 2 * _NEARLY}
+    for name in suited(terms, "" if unit == "1" else unit):
+        quantity = terms[name].quantity
+        # A sheet may leave out its unit of force, but seldom that of a length or a time.
+        is_bare = quantity.unit == "-" or holds_force(quantity.unit)
+        if terms[name].aliases and (unit or is_bare) and not name.endswith("_total"):
+            prices.setdefault(name, _BLIND + 0.3 * (not unit and quantity.unit != "-"))
+    is_share = unit in ("1", "%")
+    return {t: p for t, p in prices.items() if not is_share or terms[t].quantity is not q.COUNT}
+
+
+def _price(series: Series, term: str) -> float:
+    return _leads(series.heading, series.unit).get(term, 0.0)
+
+
+class _OpenScope(Scope):
+    """It also offers the cells whose meaning is still open, up to a price."""
+
+    step_price = 0.5
+
+    def __init__(self, named: Scope, pool: list[Series], limit: float) -> None:
+        super().__init__(named.target, named.table, named.is_column, named.layouts)
+        self._named, target = named, named.target
+        behind = target.page.links.sources(target.place(len(target.cells) // 2))
+        self._offers: dict[str, list[Source]] = {}
+        for series in pool:
+            # A formula shows its inputs. A likely one that it omits may be just the slip.
+            is_used = not behind or not behind.isdisjoint(series.places)
+            for term, price in _leads(series.heading, series.unit).items():
+                if series is not target and price < (limit if is_used else _LIKELY):
+                    source = Source(series, Trust.GUESS, len(series.cells) > 1, price + 0.01)
+                    self._offers.setdefault(term, []).append(source)
+
+    def _sources(self, term: str, in_rows: bool) -> list[Source]:
+        named = self._named.sources(term, in_rows)
+        if any(source.trust < Trust.GUESS for source in named):
+            return named
+        offers = [s for s in self._offers.get(term, ()) if in_rows or not s.is_column]
+        named = [s for s in named if all(s.series is not offer.series for offer in offers)]
+        return sorted(offers, key=lambda source: source.price)[:_MOST_LEADS] + named
+
+    def may_show(self, term: str, in_rows: bool) -> bool:
+        return any(source.price < 1 for source in self.sources(term, in_rows))
+
+    def price_of(self, term: str) -> float:
+        return _price(self.target, term)
+
+
+class Identifier:
+    """What it finds is noted on the pages, which must then be read again."""
+
+    def __init__(self) -> None:
+        self._steps = _STEPS_A_FILE
+        self._failed: set[object] = set()
+
+    def identify(self, layouts: Sequence[Layout], verdicts: Sequence[Verdict]) -> set[Page]:
+        """The pages that are affected."""
+        understood = (v for v in verdicts if v.is_understood and not v.plan.rule.is_bound)
+        sound = {verdict.plan.result.series: verdict for verdict in understood}
+        settled = {leaf.series for verdict in sound.values() for leaf in verdict.plan.leaves.values()}
+        changed: set[Page] = set()
+        for scope in (scope for layout in layouts for scope in _targets(layout, layouts)):
+            target, verdict = scope.target, sound.get(scope.target)
+            if self._steps <= 0 or (verdict and (verdict.cause or not verdict.fit.wrong)):
+                continue
+            pool = [series for series in _pool(scope) if series not in settled]
+            leads = _leads(target.heading, target.unit)
+            leads = dict.fromkeys(target.terms, 0.0) if target in settled else leads
+            plan = self._plan(scope, pool, leads, verdict.fit if verdict else None)
+            for term, leaf in plan.leaves.items() if plan else ():
+                settled.add(leaf.series)
+                if _adopt(leaf.series, term, layouts):
+                    changed |= {target.page, leaf.series.page}
+        return changed
+
+    def _plan(
+        self, scope: Scope, pool: list[Series], leads: dict[str, float], before: Fit | None
+    ) -> Plan | None:
+        """A likely name with a known slip goes before an unlikely one without.
+
+        So a column is not taken for W·cos α, where it is a W·sin α with the wrong function.
+        """
+        # A sheet may repeat one table many times.
+        key = scope.target.heading, frozenset(s.heading for s in pool), frozenset(leads)
+        is_lone = len(set(scope.target.present)) < 3
+        if key in self._failed or all(map(_is_plain, [scope.target, *pool])):
+            return None
+        best = min(leads.values(), default=0.0)
+        for limit, reach in _STAGES[: 1 if is_lone else 2 if before else None]:
+            terms = sorted(term for term, price in leads.items() if price <= best + reach)
+            rules = [r for term in terms for r in catalogue().rules.get(term, ()) if r.checks]
+            rules = [r for r in rules if not (has_constant(r) or r.is_bound or r.uniform)]
+            search = Search(
+                _OpenScope(scope, pool, limit), _STEPS, partial(_is_credible, is_lone=is_lone)
+            )
+            fit = best_fit(search, rules, _MOST_PLANS)
+            self._steps -= search.steps
+            if fit and _holds(fit, is_lone) and (not before or fit.evidence > before.evidence):
+                return fit.plan
+            if fit and not (is_lone or before) and best < 1 > reach:
+                fit.rivals = [plan for plan in fit.rivals if _blind(plan) < 2][:_MOST_SLIPPED]
+                if explained := common_cause(search, fit):
+                    return explained[1].plan
+        self._failed.add(key)
+        return None
+
+
+def _is_plain(series: Series) -> bool:
+    """Whether its header can mean nothing more than it is known to."""
+    return _leads(series.heading, series.unit).keys() <= series.terms and not series.heading.is_loose
+
+
+def _targets(layout: Layout, layouts: Sequence[Layout]) -> Iterator[Scope]:
+    """Constants, then each table from its last result back, then what sums the tables up."""
+    tables = [t for t in (*layout.tables, *layout.unnamed) if t.length > 1 and _is_promising(t.columns)]
+    found = []
+    for table in tables:
+        # Where a table has formulas, its typed columns are inputs.
+        results = [column for column in table.columns if column.is_computed] or table.columns[1:]
+        found += [Scope(c, table, True, layouts) for c in reversed(results) if c.may_be_result]
+    has_formulas = bool(layout.page.formulas)
+    for series in reversed(layout.labelled):
+        if (series.is_computed or not has_formulas) and _is_promising([series]):
+            near = min(tables, key=lambda table: distance(series.area, table.area), default=None)
+            is_below = near is not None and series.area.top > near.area.bottom
+            found.insert(len(found) if is_below else 0, Scope(series, near, False, layouts))
+    return (s for s in found if not s.target.page.is_from_library(s.target.cells[-1]))
+
+
+def _pool(scope: Scope) -> list[Series]:
+    target = scope.target
+    columns = [c for c in scope.table.columns if not c.is_numbering] if scope.table else []
+    constants = heapq.nsmallest(
+        _MOST_CONSTANTS,
+        (series for layout in scope.layouts for series in layout.labelled),
+        key=lambda s: distance(target.area, s.area) if s.page is target.page else 1e6,
+    )
+    return [series for series in columns + constants if not series.is_identified]
+
+
+def _is_promising(group: list[Series]) -> bool:
+    """Most tables in the world are about something else."""
+    prices = [min(_leads(s.heading, s.unit).values(), default=_BLIND) for s in group]
+    return sum(price < _LIKELY for price in prices) >= len(prices) / 3
+
+
+def _prices(plan: Plan) -> list[float]:
+    leaves = plan.leaves.items()
+    return [0.0 if t in leaf.series.terms else _price(leaf.series, t) for t, leaf in leaves]
+
+
+def _blind(plan: Plan) -> int:
+    return sum(price >= 1 for price in _prices(plan))
+
+
+def _is_credible(plan: Plan, is_lone: bool) -> bool:
+    """Any table may hold a product or a sum, and any one number may agree by chance."""
+    prices = _prices(plan)
+    if is_lone:
+        return sum(prices) < _LIKELY * len(prices) and len(prices) > 1
+    return 2 * _blind(plan) <= len(prices) and min(prices) < _LIKELY
+
+
+def _holds(fit: Fit, is_lone: bool) -> bool:
+    series = fit.plan.result.series
+    values = {series.numbers[row] for row in fit.right} - {0}
+    if is_lone:
+        is_fine = all(series.last_digit(r) < 0.02 * abs(series.numbers[r] or 0) for r in fit.right)
+        return bool(values) and not fit.wrong and is_fine
+    return len(values) >= 3 and fit.evidence >= 0.7 * (fit.evidence + len(fit.wrong))
+
+
+def _adopt(series: Series, term: str, layouts: Sequence[Layout]) -> bool:
+    """Whether this is news."""
+    if series.written is not None or (term in series.terms and not series.heading.is_loose):
+        return False
+    series.page.identified[series.cells[0], series.cells[-1]] = term
+    series.heading = replace(series.heading, terms=frozenset({term}), is_loose=False)
+    series.terms = series.heading.terms
+    for layout in layouts:
+        layout.file(series)
+    return True

@@ -1,0 +1,64 @@
+"""Which cells a formula is computed from."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+
+from xlgeo.audit.reading.calls import is_library_call
+from xlgeo.hosts.xlsx.references import Area, Place, Position, parse_area, unquote_sheet
+from xlgeo.hosts.xlsx.tokens import tokenize
+
+_MOST_CELLS = 400
+_LONGEST_RANGE = 40
+
+
+class Links:
+    def __init__(
+        self,
+        formulas: Mapping[str, Mapping[Position, str]],
+        definition: Callable[[str, str], str | None] = lambda name, sheet: None,
+    ) -> None:
+        """`formulas` are by sheet; `definition` gives what a name stands for on a sheet."""
+        self._formulas, self._definition = formulas, definition
+        self._sheets = {name.lower(): name for name in formulas}
+        self._direct = cache(self._read)
+
+    def formula(self, place: Place) -> str:
+        return self._formulas.get(place.sheet, {}).get(place[1:], "")
+
+    def sources(self, place: Place) -> set[Place]:
+        """The cells behind one, the nearest first, as far as they are worth following."""
+        found: set[Place] = set()
+        pending = [place]
+        for cell in pending:
+            if len(found) < _MOST_CELLS:
+                new = self._direct(cell) - found
+                found |= new
+                pending += sorted(new)
+        return found
+
+    def is_from_library(self, place: Place) -> bool:
+        """Whether it holds an xlgeo function's result, or repeats a cell that does."""
+        for _ in range(5):
+            formula = self.formula(place)
+            if is_library_call(formula):
+                return True
+            if len(self._direct(place)) != 1 or len(tokenize(formula.lstrip("+"))) != 1:
+                return False
+            (place,) = self._direct(place)
+        return False
+
+    def _read(self, place: Place) -> frozenset[Place]:
+        return frozenset(
+            Place(sheet, row, column)
+            for sheet, area in self._areas(self.formula(place), place.sheet, 3)
+            for row in range(area.top, min(area.bottom, area.top + _LONGEST_RANGE) + 1)
+            for column in range(area.left, min(area.right, area.left + _LONGEST_RANGE) + 1)
+        )
+
+    def _areas(self, formula: str, home: str, depth: int) -> Iterator[tuple[str, Area]]:
+        for kind, prefix, body in tokenize(formula) if depth else ():
+            sheet = self._sheets.get(unquote_sheet(prefix[:-1]).lower(), "") if prefix else home
+            if kind == "reference" and (area := parse_area(body)):
+                yield sheet, area
+            elif kind == "name":
+                yield from self._areas(self._definition(body, sheet) or "", sheet, depth - 1)
