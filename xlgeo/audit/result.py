@@ -15,7 +15,7 @@ class Finding:
     found: Cell
     expected: Cell
     check: str
-    """design, total, typed-over, out-of-step, short-sum, text-number or stale."""
+    """design, total, arithmetic, typed-over, out-of-step, short-sum, text-number or stale."""
     statement: str
     cause: str = ""
     unsafe: bool | None = None

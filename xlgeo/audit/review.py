@@ -6,6 +6,7 @@ from pathlib import Path
 
 from xlgeo.audit.checking.design import Coverage, check_designs
 from xlgeo.audit.checking.leftovers import leftovers
+from xlgeo.audit.checking.relations import broken_relations
 from xlgeo.audit.formulas.patterns import Break, find_breaks, judge_break
 from xlgeo.audit.formulas.stale import has_saved_values, stale_values
 from xlgeo.audit.formulas.sums import short_sums, sums_of, text_numbers
@@ -69,6 +70,9 @@ def _check(
     coverage = check_designs(layouts, audit)
     for layout in layouts:
         audit.not_recognised += leftovers(layout, coverage.accounted)
+    flagged = {finding.place for finding in audit.findings}
+    for layout in layouts:
+        audit.findings += broken_relations(layout, coverage.passed, flagged)
     if computed:
         _check_sums(layouts, audit)
         _check_breaks(layouts, breaks, computed, coverage, audit)

@@ -8,6 +8,8 @@ from xlgeo.audit.declaration import Slip
 
 NOISE = 0.003
 """Covers 3.14 for π, 9.8 for g, and steps that were rounded but are not shown."""
+_MOST_GAIN = 25
+"""No rule magnifies the rounding of its inputs more, so a greater miss needs no closer look."""
 
 
 def agrees(plan: Plan, row: int, slip: Slip | None = None, k: float = 0.0) -> bool | None:
@@ -52,19 +54,30 @@ def excess(plan: Plan, row: int, expected: float) -> float:
 def _is_within(
     plan: Plan, row: int, expected: float, used: Cells, slip: Slip | None, k: float
 ) -> bool:
-    left, terms = excess(plan, row, expected), catalogue().terms
+    left = excess(plan, row, expected)
+    if left <= 0:
+        return True
+    doubts = {key: _doubt(plan, *key) for key in used}
+    shares = (doubt / (abs(used[key]) or 1e-12) for key, doubt in doubts.items())
+    if left > _MOST_GAIN * sum(shares) * max(abs(expected), plan.result.series.largest):
+        return False
     for (name, at), number in used.items():
         if left <= 0:
             break
-        series = _leaf(plan, name).series
-        is_own = name == plan.rule.term
-        doubt = series.last_digit(at) / 2 if is_own else series.uncertainty(at, terms[name])
+        doubt = doubts[name, at]
         moves = (
             plan.value(row, used | {(name, at): number + sign * doubt}, slip=slip, slip_k=k)
             for sign in ((1, -1) if doubt > 1e-5 * abs(number) and len(used) < 200 else ())
         )
         left -= max((abs(moved - expected) for moved in moves if moved is not None), default=0.0)
     return left <= 0
+
+
+def _doubt(plan: Plan, name: str, row: int) -> float:
+    series = _leaf(plan, name).series
+    if name == plan.rule.term:
+        return series.last_digit(row) / 2
+    return series.uncertainty(row, catalogue().terms[name])
 
 
 def _leaf(plan: Plan, name: str) -> Leaf:

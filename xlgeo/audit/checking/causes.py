@@ -7,7 +7,7 @@ from functools import cache
 
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.agreement import NOISE, agrees
-from xlgeo.audit.checking.fit import Fit, is_firm, judge, spread
+from xlgeo.audit.checking.fit import Fit, is_firm, is_sure, judge, spread
 from xlgeo.audit.checking.plan import Leaf, Plan
 from xlgeo.audit.checking.scope import Trust
 from xlgeo.audit.checking.search import Search
@@ -83,12 +83,13 @@ def common_cause(search: Search, fit: Fit) -> tuple[Fit, Cause] | None:
     """One slip that runs through a column, which shows that it was understood after all."""
     numbers = fit.plan.result.series.numbers
     rows = sorted([*fit.right, *fit.wrong])
-    sample = spread([row for row in rows[:40] if numbers[row]], 6)
+    sample = spread([row for row in rows[:400] if numbers[row]], 6)
     values = len({numbers[row] for row in sample})
     plans = [fit.plan, *(plan for plan in fit.rivals[:_MOST_RIVALS] if plan is not fit.plan)]
     best: tuple[float, Fit, Cause] | None = None
     for index, plan in enumerate(plans if sample else ()):
-        suspects = (c for n in range(2 + (index < 8)) for c in _suspects(search, plan, n, values))
+        stages = range(2 + (index < 8) + (index < 4))
+        suspects = (cause for n in stages for cause in _suspects(search, plan, n, values))
         cause = _likeliest(suspects, sample)
         if cause and (better := judge(plan, rows)).wrong:
             miss = max(map(cause.miss, sample))
@@ -104,10 +105,15 @@ def _suspects(search: Search, plan: Plan, stage: int, values: int) -> Iterator[C
     is_guess = any(leaf.trust is Trust.GUESS for leaf in plan.inputs.values())
     is_guess |= plan.result.series.heading.is_loose
     is_long = stage == 1 and plan.scope.is_column and plan.scope.length > 3
-    is_plain = is_firm(plan) or (stage == 0 and plan.rule.firm) or is_long
+    series = plan.result.series
+    is_fine = is_sure(plan) and series.last_digit(0) <= 0.011 * abs(series.numbers[0] or 0)
+    is_plain = is_firm(plan) or (stage == 0 and (plan.rule.firm or is_fine)) or is_long
     if values < 3 and (is_guess or not is_plain):
         return
-    if stage == 1:
+    if stage == 3:
+        # Where the sheet lacks something that the rule assumes, the author may have it right.
+        yield from _of_algebra(plan) if is_sure(plan) and not plan.rule.quorum else ()
+    elif stage == 1:
         yield from () if is_guess else _of_units(plan)
         yield from _stuck(plan)
     else:
@@ -120,6 +126,9 @@ def _known(search: Search, plan: Plan, with_tries: bool) -> Iterator[Cause]:
         if is_wanted and (wider := search.extended(plan, slip)):
             # How an input was itself computed is for its own check to say.
             is_input = slip.term in plan.inputs and not catalogue().terms[slip.term].follows
+            # An input worked back from the result would explain anything.
+            if slip.term in plan.inputs and plan.rule.term in slip.expression.names:
+                continue
             if len(wider.bindings) <= len(plan.bindings) + 1 or not is_input:
                 yield from (Cause(wider, slip, k) for k in slip.tries)
 
@@ -191,12 +200,24 @@ def _of_copying(plan: Plan, row: int) -> Iterator[Cause]:
         for ending, place in _OTHER_ROWS[: 3 if row else 1]:
             cause = f"{terms[name].label} is taken from the {place}"
             slips.append((name, f"{name}_{ending}", _of_spacing(name, cause)))
-    slips += [(own, f"{own}*2", "a factor of 2 too many"), (own, f"{own}/2", "a factor of 2 lost")]
-    slips += [
-        (name, neutral, f"{terms[name].label} is left out")
-        for name in plan.inputs
-        for neutral in ("0", "1")
-    ]
+    yield from (Cause(plan, _slip(*slip)) for slip in slips)
+    yield from _of_algebra(plan)
+
+
+def _of_algebra(plan: Plan) -> Iterator[Cause]:
+    """The slips that any formula allows, each in one of its inputs."""
+    terms, own = catalogue().terms, plan.rule.term
+    slips = [(own, f"{own}*2", "a factor of 2 too many"), (own, f"{own}/2", "a factor of 2 lost")]
+    text = " ".join(step.text for step in plan.steps)
+    for name in plan.inputs:
+        label = terms[name].label
+        slips += [(name, neutral, f"{label} is left out") for neutral in ("0", "1")]
+        slips += [(name, f"SQRT({name})", f"{label} is not squared")] * (f"{name}^2" in text)
+        slips += [
+            (name, other, f"{terms[other].label} in place of {label}")
+            for other in plan.inputs
+            if other != name and terms[other].quantity is terms[name].quantity
+        ]
     yield from (Cause(plan, _slip(*slip)) for slip in slips)
 
 

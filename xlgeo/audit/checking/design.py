@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from xlgeo.audit.catalogue import catalogue
+from xlgeo.audit.checking.cells import follows, without_numbers
 from xlgeo.audit.checking.fit import judge
 from xlgeo.audit.checking.identify import Identifier
 from xlgeo.audit.checking.scope import Scope, distance
@@ -14,7 +15,6 @@ from xlgeo.audit.checking.verdict import MOST_FINDINGS, Verdict, examine, method
 from xlgeo.audit.reading.layout import Layout, read_layout
 from xlgeo.audit.reading.series import Series, Table, area_round
 from xlgeo.audit.result import Audit, CheckedColumn, CheckedTable, Finding, Unchecked, figure
-from xlgeo.cells.values import CellError
 from xlgeo.hosts.xlsx.references import Place
 
 _MOST_LABELLED = 1500
@@ -71,13 +71,14 @@ def check_designs(layouts: list[Layout], audit: Audit) -> Coverage:
     totals = {table: group for outcome in outcomes for table, group in outcome.totals.items()}
     audit.findings += [finding for outcome in outcomes for finding in outcome.findings]
     coverage = Coverage(passed=set(_own_first_rows(layouts)))
+    earlier: dict[Place, Finding] = {}
     known = {v.plan.result.series.page for vs in verdicts.values() for v in vs if v.is_understood}
     for owner, group in verdicts.items():
         for verdict in group:
             # On a sheet about something else, a familiar symbol is no reason for doubt.
             series = verdict.plan.result.series
             if verdict.is_understood or series.page in known or verdict.is_telling:
-                _report(verdict, audit, coverage)
+                _report(verdict, audit, coverage, earlier)
         understood = [v for v in group if v.is_understood and not v.plan.rule.is_bound]
         if isinstance(owner, Table) and understood:
             audit.tables.append(_checked_table(owner, understood, totals[owner]))
@@ -96,7 +97,9 @@ def _own_first_rows(layouts: Sequence[Layout]) -> Iterator[Place]:
 
 
 def _in_reading_order(layout: Layout) -> list[Table | Series]:
-    labelled = [series for series in layout.labelled if series.terms]
+    labelled = [
+        s for s in layout.labelled if s.terms and not layout.page.is_from_library(s.cells[0])
+    ]
     items: list[Table | Series] = [*layout.tables, *labelled[:_MOST_LABELLED]]
     return sorted(items, key=lambda item: item.area)
 
@@ -152,7 +155,9 @@ def _check_totals(table: Table, findings: list[Finding]) -> Iterator[CheckedColu
             yield CheckedColumn(summary.cell.area, summary.column.heading.text, method, 1)
 
 
-def _report(verdict: Verdict, audit: Audit, coverage: Coverage) -> None:
+def _report(
+    verdict: Verdict, audit: Audit, coverage: Coverage, earlier: dict[Place, Finding]
+) -> None:
     plan, series = verdict.plan, verdict.plan.result.series
     for leaf in (plan.result, *plan.inputs.values()):
         if len(leaf.series.cells) == 1:
@@ -167,28 +172,15 @@ def _report(verdict: Verdict, audit: Audit, coverage: Coverage) -> None:
         audit.doubts.append(Unchecked(series.page.name, series.area, reason))
         return
     findings = verdict.findings()
-    audit.findings += [*findings, *_errors(verdict)]
+    own = [finding for finding in findings if not follows(finding, plan, earlier)]
+    audit.findings += [*own, *without_numbers(verdict)]
+    earlier |= {finding.place: finding for finding in findings}
     coverage.passed.update(series.place(row) for row in verdict.fit.right)
     if len(findings) == MOST_FINDINGS:
         audit.warnings.append(
             f"{series.page.name}!{series.area} has {len(verdict.fit.wrong)} wrong cells; "
             f"only the first {MOST_FINDINGS} are listed."
         )
-
-
-def _errors(verdict: Verdict) -> Iterator[Finding]:
-    """Error values in rows whose inputs are sound."""
-    plan, series = verdict.plan, verdict.plan.result.series
-    for row, cell in enumerate(series.cells):
-        error = series.page.values.get(cell)
-        if isinstance(error, CellError) and error.code != "#N/A" and (value := plan.value(row)):
-            statement = (
-                f"{series.heading.text} is {error.code}; "
-                f"expected {figure(value)} ({method_of(plan)})."
-            )
-            yield Finding(
-                series.place(row), error, value, "design", statement, formula=plan.formula(row)
-            )
 
 
 def _columns(verdicts: Sequence[Verdict]) -> tuple[list[str], list[CheckedColumn]]:
@@ -214,7 +206,7 @@ def _checked_table(
     used = {leaf.series for verdict in verdicts for leaf in verdict.plan.inputs.values()}
     others = [c for c in table.columns if c not in results and "number" not in c.terms]
     given = [column.heading.text for column in others if column in used]
-    unused = [c for c in others if c not in used and c.written is None]
+    unused = [c for c in others if c not in used and c.written is None and not c.is_repeated]
     unchecked = [column.heading.text or str(column.area) for column in unused]
     return CheckedTable(table.page.name, table.area, kinds, columns + totals, given, unchecked)
 

@@ -12,6 +12,7 @@ from xlgeo.audit.checking.plan import Plan
 from xlgeo.audit.checking.scope import Scope, Trust
 from xlgeo.audit.checking.search import Search
 from xlgeo.audit.declaration import Rule
+from xlgeo.audit.reading.series import Table
 
 _MOST_PLANS = 500
 _FINALISTS = 14
@@ -40,8 +41,16 @@ class Fit:
         if not math.isnan(self.plan.k):
             values = {self.plan.result.series.numbers[row] for row in self.right}
             return len(values) >= 3 and self.evidence >= 0.7 * rows
-        is_loose = self.plan.result.series.heading.is_loose
-        share = 0.75 if is_loose else 0.5 if self.plan.rule.firm else 0.65
+        series = self.plan.result.series
+        share = (
+            0.75
+            if series.heading.is_loose
+            else 0.7
+            if series.is_identified
+            else 0.5
+            if self.plan.rule.firm
+            else 0.65
+        )
         share = max(share, *(step.quorum for step in self.plan.steps))
         return not self.wrong or (self.evidence > 0 and self.evidence >= share * rows)
 
@@ -56,8 +65,20 @@ def is_firm(plan: Plan) -> bool:
         all(step.firm for step in plan.steps)
         and all(summary.column.terms for summary in summaries)
         and not plan.result.series.heading.is_loose
+        and not any(leaf.series.is_identified for leaf in plan.leaves.values())
         and all(leaf.trust is Trust.SURE for leaf in plan.inputs.values())
         and all(len(terms[name].assumed) <= 2 for name in assumed)
+    )
+
+
+def is_sure(plan: Plan) -> bool:
+    """Whether the names, if not the method, are beyond doubt."""
+    leaves = plan.inputs.values()
+    assumed = [n for n, value in plan.bindings.items() if isinstance(value, float)]
+    return (
+        not plan.result.series.heading.is_loose
+        and all(leaf.trust < Trust.GUESS for leaf in leaves)
+        and all(len(catalogue().terms[name].assumed) <= 2 for name in assumed)
     )
 
 
@@ -70,7 +91,7 @@ def best_fit(search: Search, rules: Sequence[Rule], most: int = _MOST_PLANS) -> 
     """The first plan with which every row agrees, or else the one with which most do."""
     numbers = search.scope.target.numbers
     rows = [row for row, number in enumerate(numbers) if number is not None]
-    trial = rows[:_TRIAL_ROWS]
+    trial = spread(rows[: 10 * _TRIAL_ROWS], _TRIAL_ROWS)
     sample = spread([row for row in trial if numbers[row]] or trial, _SAMPLE)
     ranked: list[tuple[tuple[int, float], Plan]] = []
     for plan in _with_constants(islice(search.plans(rules), most), trial):
@@ -106,15 +127,42 @@ def judge(plan: Plan, rows: Iterable[int]) -> Fit:
         if verdict is False and plan.is_running and fit.wrong[-1:] == [row - 1]:
             verdict = _agrees_once_mended(plan, row)
         if verdict is False and plan.is_running and plan.is_first(row) and table:
-            # What lies above the table is not known.
-            goes_on = not plan.rule.firm and row + 1 < table.length and agrees(plan, row + 1)
-            is_offset = goes_on and not plan.rule.term.endswith("_cum")
-            verdict = None if table.begins_below(row) or is_offset or not plan.value(row) else False
+            verdict = None if _may_start_anywhere(plan, row, table) else False
         if verdict is False and not plan.rule.firm and not plan.result.series.numbers[row]:
             verdict = None  # The term may not apply to this row, as water does not to a dry layer.
         if verdict is not None:
             (fit.right if verdict else fit.wrong).append(row)
     return fit
+
+
+def _may_start_anywhere(plan: Plan, row: int, table: Table) -> bool:
+    """Whether a running value may go on from something above the table, which is not known."""
+    series, expected = plan.result.series, plan.value(row)
+    if not expected or _lies_between_guesses(plan, row):
+        return True
+    if plan.rule.term == "depth":
+        # Layers numbered from 1 start at the ground, and none starts above it.
+        is_above = 0 < (series.numbers[row] or 0) < expected
+        is_near = 0 < (series.numbers[row] or 0) < 1.9 * expected
+        if is_above or (is_near and table.first("number", row) == 1):
+            return False
+    goes_on = not plan.rule.firm and row + 1 < table.length and agrees(plan, row + 1)
+    is_sum = plan.rule.term.endswith("_cum") and not series.is_identified
+    return table.begins_below(row) or bool(goes_on and not is_sum)
+
+
+def _lies_between_guesses(plan: Plan, row: int) -> bool:
+    """Whether some value between those that are tried, as for a water table, would give it."""
+    terms = catalogue().terms
+    values = [
+        value
+        for name, binding in plan.bindings.items()
+        if isinstance(binding, float) and len(terms[name].assumed) > 4
+        for guess in (min(terms[name].assumed), max(terms[name].assumed))
+        if (value := Plan(plan.rule, {**plan.bindings, name: guess}, plan.scope).value(row))
+    ]
+    found = plan.result.series.numbers[row] or 0.0
+    return bool(values) and min(values) <= found <= 1.25 * max(values)
 
 
 def _agrees_once_mended(plan: Plan, row: int) -> bool:

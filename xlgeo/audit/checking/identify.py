@@ -5,62 +5,42 @@ when one known slip gives every row. Its words, its unit and its formula say wha
 """
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.causes import common_cause
 from xlgeo.audit.checking.fit import Fit, best_fit, has_constant
+from xlgeo.audit.checking.leads import (
+    BARE,
+    LIKELY,
+    NEARLY,
+    WORDED,
+    best_price,
+    holds,
+    is_beyond_chance,
+    is_credible,
+    leads_of,
+)
 from xlgeo.audit.checking.plan import Plan
 from xlgeo.audit.checking.scope import Scope, Source, Trust, distance
 from xlgeo.audit.checking.search import Search
 from xlgeo.audit.checking.units import holds_force
 from xlgeo.audit.checking.verdict import Verdict
-from xlgeo.audit.reading.concepts import resemblances
-from xlgeo.audit.reading.headings import Heading, suited
+from xlgeo.audit.declaration import Rule
 from xlgeo.audit.reading.layout import Layout
 from xlgeo.audit.reading.page import Page
-from xlgeo.audit.reading.series import Series, Table
-from xlgeo.cells import quantities as q
+from xlgeo.audit.reading.series import Series
 
-_BLIND = 1.5
-"""The price of a lead that rests on the unit alone; one from the header's words costs under 1."""
-_LIKELY = 0.5
-_NEARLY = 0.16
 _MOST_LEADS = 4
 _MOST_CONSTANTS = 24
-_MOST_PLANS = 120
+_MOST_PLANS = 160
 _MOST_SLIPPED = 8
 _STAGES = ((1.0, 0.15), (2.0, 0.15), (2.0, 2.0))
 """The dearest lead for an input, and by how much one for the result may exceed its cheapest."""
 _STEPS = 1200
 _STEPS_A_FILE = 120_000
-
-
-@lru_cache(maxsize=2048)
-def _leads(heading: Heading, unit: str) -> dict[str, float]:
-    """The terms that a header may mean, each with the price of trying it."""
-    terms = catalogue().terms
-    fits = resemblances(heading.text.replace(f"({unit})", " ")) | dict.fromkeys(heading.terms, 1.0)
-    prices = {term: 1 - fits[term] for term in suited(fits, "" if unit == "1" else unit)}
-    if heading.terms and not heading.is_loose:
-        return {term: price + 0.2 * (term not in heading.terms) for term, price in prices.items()}
-    # What is nearly a known name is not tried as something quite different.
-    if (best := min(prices.values(), default=1.0)) < _NEARLY:
-        return {term: price for term, price in prices.items() if price < best + 2 * _NEARLY}
-    for name in suited(terms, "" if unit == "1" else unit):
-        quantity = terms[name].quantity
-        # A sheet may leave out its unit of force, but seldom that of a length or a time.
-        is_bare = quantity.unit == "-" or holds_force(quantity.unit)
-        if terms[name].aliases and (unit or is_bare) and not name.endswith("_total"):
-            prices.setdefault(name, _BLIND + 0.3 * (not unit and quantity.unit != "-"))
-    is_share = unit in ("1", "%")
-    return {t: p for t, p in prices.items() if not is_share or terms[t].quantity is not q.COUNT}
-
-
-def _price(series: Series, term: str) -> float:
-    return _leads(series.heading, series.unit).get(term, 0.0)
 
 
 class _OpenScope(Scope):
@@ -72,12 +52,18 @@ class _OpenScope(Scope):
         super().__init__(named.target, named.table, named.is_column, named.layouts)
         self._named, target = named, named.target
         behind = target.page.links.sources(target.place(len(target.cells) // 2))
+        columns = named.table.columns if named.table else []
+        limit = min(limit, BARE) if any(holds_force(c.unit) for c in columns if c.unit) else limit
+        self.limit = limit
         self._offers: dict[str, list[Source]] = {}
         for series in pool:
             # A formula shows its inputs. A likely one that it omits may be just the slip.
             is_used = not behind or not behind.isdisjoint(series.places)
-            for term, price in _leads(series.heading, series.unit).items():
-                if series is not target and price < (limit if is_used else _LIKELY):
+            most = limit if is_used else LIKELY
+            # What is nearly a known name is not tried as something quite different.
+            most = min(most, 3 * NEARLY) if best_price(series) < NEARLY else most
+            for term, price in leads_of(series).items():
+                if series is not target and price < most:
                     source = Source(series, Trust.GUESS, len(series.cells) > 1, price + 0.01)
                     self._offers.setdefault(term, []).append(source)
 
@@ -93,7 +79,7 @@ class _OpenScope(Scope):
         return any(source.price < 1 for source in self.sources(term, in_rows))
 
     def price_of(self, term: str) -> float:
-        return _price(self.target, term)
+        return leads_of(self.target).get(term, 0.0)
 
 
 class Identifier:
@@ -107,14 +93,16 @@ class Identifier:
         """The pages that are affected."""
         understood = (v for v in verdicts if v.is_understood and not v.plan.rule.is_bound)
         sound = {verdict.plan.result.series: verdict for verdict in understood}
-        settled = {leaf.series for verdict in sound.values() for leaf in verdict.plan.leaves.values()}
+        settled = {
+            leaf.series for verdict in sound.values() for leaf in verdict.plan.leaves.values()
+        }
         changed: set[Page] = set()
         for scope in (scope for layout in layouts for scope in _targets(layout, layouts)):
             target, verdict = scope.target, sound.get(scope.target)
             if self._steps <= 0 or (verdict and (verdict.cause or not verdict.fit.wrong)):
                 continue
             pool = [series for series in _pool(scope) if series not in settled]
-            leads = _leads(target.heading, target.unit)
+            leads = leads_of(target)
             leads = dict.fromkeys(target.terms, 0.0) if target in settled else leads
             plan = self._plan(scope, pool, leads, verdict.fit if verdict else None)
             for term, leaf in plan.leaves.items() if plan else ():
@@ -135,46 +123,57 @@ class Identifier:
         is_lone = len(set(scope.target.present)) < 3
         if key in self._failed or all(map(_is_plain, [scope.target, *pool])):
             return None
-        best = min(leads.values(), default=0.0)
+        cheapest, best = min(leads.values(), default=0.0), before
         for limit, reach in _STAGES[: 1 if is_lone else 2 if before else None]:
-            terms = sorted(term for term, price in leads.items() if price <= best + reach)
-            rules = [r for term in terms for r in catalogue().rules.get(term, ()) if r.checks]
-            rules = [r for r in rules if not (has_constant(r) or r.is_bound or r.uniform)]
-            search = Search(
-                _OpenScope(scope, pool, limit), _STEPS, partial(_is_credible, is_lone=is_lone)
-            )
-            fit = best_fit(search, rules, _MOST_PLANS)
+            wider = _OpenScope(scope, pool, limit)
+            most = min(cheapest + reach, wider.limit)
+            search = Search(wider, _STEPS, partial(is_credible, is_lone=is_lone))
+            fit = best_fit(search, _rules(t for t in leads if leads[t] < most), _MOST_PLANS)
             self._steps -= search.steps
-            if fit and _holds(fit, is_lone) and (not before or fit.evidence > before.evidence):
-                return fit.plan
-            if fit and not (is_lone or before) and best < 1 > reach:
-                fit.rivals = [plan for plan in fit.rivals if _blind(plan) < 2][:_MOST_SLIPPED]
-                if explained := common_cause(search, fit):
+            if fit and holds(fit, is_lone) and (not best or fit.evidence > best.evidence):
+                best = fit
+                if not fit.wrong:
+                    break
+            elif fit and not (is_lone or best) and cheapest < WORDED > reach:
+                fit.rivals = fit.rivals[:_MOST_SLIPPED]
+                explained = common_cause(search, fit)
+                self._steps -= _STEPS
+                if explained and is_beyond_chance(explained[1].plan, explained[0].wrong):
                     return explained[1].plan
-        self._failed.add(key)
-        return None
+        if best is before:
+            self._failed.add(key)
+        return best.plan if best and best is not before else None
+
+
+def _rules(terms: Iterable[str]) -> list[Rule]:
+    """Not those that leave a value free."""
+    rules = (rule for term in terms for rule in catalogue().rules.get(term, ()) if rule.checks)
+    return [r for r in rules if not (has_constant(r) or r.uniform or "_own" in r.text)]
 
 
 def _is_plain(series: Series) -> bool:
     """Whether its header can mean nothing more than it is known to."""
-    return _leads(series.heading, series.unit).keys() <= series.terms and not series.heading.is_loose
+    return leads_of(series).keys() <= series.terms and not series.heading.is_loose
 
 
 def _targets(layout: Layout, layouts: Sequence[Layout]) -> Iterator[Scope]:
-    """Constants, then each table from its last result back, then what sums the tables up."""
-    tables = [t for t in (*layout.tables, *layout.unnamed) if t.length > 1 and _is_promising(t.columns)]
-    found = []
+    """Constants, then the tables, then what sums the tables up."""
+    tables = [
+        t for t in (*layout.tables, *layout.unnamed) if t.length > 1 and _is_promising(t.columns)
+    ]
+    before: list[Scope] = []
+    found: list[Scope] = []
     for table in tables:
         # Where a table has formulas, its typed columns are inputs.
         results = [column for column in table.columns if column.is_computed] or table.columns[1:]
-        found += [Scope(c, table, True, layouts) for c in reversed(results) if c.may_be_result]
+        found += [Scope(c, table, True, layouts) for c in results if c.may_be_result]
     has_formulas = bool(layout.page.formulas)
-    for series in reversed(layout.labelled):
+    for series in layout.labelled:
         if (series.is_computed or not has_formulas) and _is_promising([series]):
             near = min(tables, key=lambda table: distance(series.area, table.area), default=None)
             is_below = near is not None and series.area.top > near.area.bottom
-            found.insert(len(found) if is_below else 0, Scope(series, near, False, layouts))
-    return (s for s in found if not s.target.page.is_from_library(s.target.cells[-1]))
+            (found if is_below else before).append(Scope(series, near, False, layouts))
+    return (s for s in before + found if not s.target.page.is_from_library(s.target.cells[-1]))
 
 
 def _pool(scope: Scope) -> list[Series]:
@@ -190,34 +189,7 @@ def _pool(scope: Scope) -> list[Series]:
 
 def _is_promising(group: list[Series]) -> bool:
     """Most tables in the world are about something else."""
-    prices = [min(_leads(s.heading, s.unit).values(), default=_BLIND) for s in group]
-    return sum(price < _LIKELY for price in prices) >= len(prices) / 3
-
-
-def _prices(plan: Plan) -> list[float]:
-    leaves = plan.leaves.items()
-    return [0.0 if t in leaf.series.terms else _price(leaf.series, t) for t, leaf in leaves]
-
-
-def _blind(plan: Plan) -> int:
-    return sum(price >= 1 for price in _prices(plan))
-
-
-def _is_credible(plan: Plan, is_lone: bool) -> bool:
-    """Any table may hold a product or a sum, and any one number may agree by chance."""
-    prices = _prices(plan)
-    if is_lone:
-        return sum(prices) < _LIKELY * len(prices) and len(prices) > 1
-    return 2 * _blind(plan) <= len(prices) and min(prices) < _LIKELY
-
-
-def _holds(fit: Fit, is_lone: bool) -> bool:
-    series = fit.plan.result.series
-    values = {series.numbers[row] for row in fit.right} - {0}
-    if is_lone:
-        is_fine = all(series.last_digit(r) < 0.02 * abs(series.numbers[r] or 0) for r in fit.right)
-        return bool(values) and not fit.wrong and is_fine
-    return len(values) >= 3 and fit.evidence >= 0.7 * (fit.evidence + len(fit.wrong))
+    return sum(best_price(series) < LIKELY for series in group) >= len(group) / 3
 
 
 def _adopt(series: Series, term: str, layouts: Sequence[Layout]) -> bool:

@@ -31,7 +31,9 @@ class _Draft(NamedTuple):
 
 
 class Search:
-    def __init__(self, scope: Scope, most_steps: int = _MOST_STEPS, admits: Callable[[Plan], bool] = bool) -> None:
+    def __init__(
+        self, scope: Scope, most_steps: int = _MOST_STEPS, admits: Callable[[Plan], bool] = bool
+    ) -> None:
         self.scope, self._most_steps, self._admits = scope, most_steps, admits
         self.steps = 0
         self._applies = cache(self._is_applicable)
@@ -127,9 +129,11 @@ class Search:
             return False
         if rule.uniform and rule.term in scope.target.terms and len(set(scope.target.present)) > 2:
             return False
-        in_rows = any(rows for _, rows, _ in wanted) or scope.is_column
+        # What is needed only to tell the subject may stand in the table beside a constant.
+        in_rows = {term: rows for term, rows, _ in wanted}
+        shown = (t for t in rule.needs.split() if t not in scope.target.terms)
         return (
-            all(scope.may_show(t, in_rows) or t in scope.target.terms for t in rule.needs.split())
+            all(scope.may_show(term, in_rows.get(term, True)) for term in shown)
             and not any(scope.shows(term) for term in rule.unless.split())
             and all(term == rule.term or self._can(term, rows) for term, rows, _ in wanted)
         )

@@ -13,7 +13,8 @@ def check_summary(table: Table, summary: Summary) -> Finding | bool:
     column, found = summary.column, summary.cell.present[0]
     rows = [row for row in summary.rows if column.numbers[row] is not None]
     numbers = [column.numbers[row] or 0.0 for row in rows]
-    if len(rows) < 2 or (column.is_uniform and found == numbers[0]):
+    # A key that each row repeats, the total's too.
+    if len(rows) < 2 or {found} == set(numbers):
         return False
     share = 1 / len(rows) if summary.is_mean else 1.0
     expected = share * sum(numbers)
@@ -30,7 +31,10 @@ def check_summary(table: Table, summary: Summary) -> Finding | bool:
     ends = (start for start in table.starts if start < rows[0])
     accepted += [sum(filter(None, column.numbers[start : rows[-1] + 1])) for start in ends]
     if summary.is_mean:
-        accepted += [sum(numbers[:count]) / count for count in range(2, len(numbers))]
+        # Other figures may stand before the samples, or between them and their mean.
+        spans = ((a, b) for a in range(2) for b in range(a + 2, len(numbers) + 1))
+        means = (sum(numbers[a:b]) / (b - a) for a, b in spans)
+        accepted += [found for mean in means if abs(mean - found) <= allowed + 5e-4 * abs(found)]
     allowed *= 1 + (len(table.starts) > 2)
     if any(abs(found - size * n) <= size * allowed for n in accepted for size in _OTHER_UNITS):
         return True

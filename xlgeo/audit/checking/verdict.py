@@ -6,9 +6,9 @@ from statistics import median
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.agreement import agrees
 from xlgeo.audit.checking.causes import Cause, cause_of, common_cause
-from xlgeo.audit.checking.fit import Fit, best_fit, has_constant, is_firm, rules_for
+from xlgeo.audit.checking.fit import Fit, best_fit, has_constant, is_firm, is_sure, rules_for
 from xlgeo.audit.checking.plan import Leaf, Plan
-from xlgeo.audit.checking.scope import Scope, Trust
+from xlgeo.audit.checking.scope import Scope
 from xlgeo.audit.checking.search import Search
 from xlgeo.audit.reading.wording import key_of
 from xlgeo.audit.result import Finding, figure
@@ -126,8 +126,23 @@ def examine(scope: Scope) -> Verdict | None:
         # The formula says which method is meant; a rule is only guessed from the names.
         fit = verdict.fit
         fit.wrong = [row for row in fit.wrong if not series.page.is_from_library(series.cells[row])]
-        return verdict if fit.wrong else None
+        return (
+            verdict if fit.wrong and (fit.evidence > 1 or _is_about_its_inputs(verdict)) else None
+        )
     return verdict
+
+
+def _is_about_its_inputs(verdict: Verdict) -> bool:
+    """A formula that reads quite other cells is about something else of the same name."""
+    plan, row = verdict.plan, verdict.fit.wrong[0]
+    links = plan.result.series.page.links
+    behind = links.sources(plan.result.series.place(row))
+    inputs = [leaf.series for leaf in plan.inputs.values() if leaf.series.written is None]
+    read = sum(
+        not behind.isdisjoint({*series.places, *links.sources(series.place(row))})
+        for series in inputs
+    )
+    return not behind or 2 * read >= len(inputs)
 
 
 def _examine(scope: Scope) -> Verdict | None:
@@ -147,15 +162,21 @@ def _examine(scope: Scope) -> Verdict | None:
         if (
             inferred
             and inferred.is_settled
-            and not (fit and _is_sure(fit.plan) and fit.plan.rule.firm)
+            and not (fit and is_sure(fit.plan) and fit.plan.rule.firm)
         ):
             return Verdict(search, inferred, True)
     if len(scope.target.terms) == 1 and not scope.target.heading.is_loose:
         bound = best_fit(search, [rule for rule in rules if rule.is_bound])
         if bound and bound.wrong:
             return Verdict(search, bound, True)
-    is_doubt = fit and fit.wrong and _is_sure(fit.plan) and not fit.plan.rule.quorum
+    is_doubt = fit and fit.wrong and is_sure(fit.plan) and not fit.plan.rule.quorum
+    # What is usually chosen or measured need not follow from anything.
+    is_doubt = is_doubt and not (fit and _is_input(fit.plan))
     return Verdict(search, fit, False) if fit and is_doubt else None
+
+
+def _is_input(plan: Plan) -> bool:
+    return catalogue().terms[plan.rule.term].given and not plan.result.series.is_computed
 
 
 def _is_local(plan: Plan) -> bool:
@@ -167,19 +188,8 @@ def _is_local(plan: Plan) -> bool:
 def _is_no_accident(fit: Fit) -> bool:
     """With doubtful names and assumed values, one number may agree by chance."""
     values = {fit.plan.result.series.numbers[row] for row in fit.right} - {0}
-    is_telling = len(values) > 1 or _is_sure(fit.plan) or len(fit.plan.inputs) > 2
+    is_telling = len(values) > 1 or is_sure(fit.plan) or len(fit.plan.inputs) > 2
     return is_firm(fit.plan) or (bool(values) and is_telling)
-
-
-def _is_sure(plan: Plan) -> bool:
-    """Whether the names, if not the method, are beyond doubt."""
-    leaves = plan.inputs.values()
-    assumed = [n for n, value in plan.bindings.items() if isinstance(value, float)]
-    return (
-        not plan.result.series.heading.is_loose
-        and all(leaf.trust < Trust.GUESS for leaf in leaves)
-        and all(len(catalogue().terms[name].assumed) <= 2 for name in assumed)
-    )
 
 
 def _is_plainly_named(plan: Plan) -> bool:

@@ -165,7 +165,9 @@ def judge_break(
             return None
     if (suspect.place in passed and not is_same) or (cell in starts and suspect.looks_back):
         return None
-    if is_same and not (is_typed or suspect.is_like):
+    # A remark or a check mark may well have its own words or its own limit.
+    is_remark = isinstance(found, str | bool) and number is None
+    if (is_same or is_remark) and not (is_typed or suspect.is_like):
         return None
     line, like = "row" if suspect.is_across else "column", cell_name(*suspect.neighbour)
     gives = "" if expected is None else f", which gives {figure(expected)} here"

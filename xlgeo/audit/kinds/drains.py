@@ -21,6 +21,9 @@ TIME_RATE = Kind(
         Term("t90", q.TIME, "t90, time to 90%", "low", units=("day", "week", "month", "year", "s")),
         Term("cv", q.CONSOLIDATION_RATE, f"{names_of(PROFILE, 'cv')}, cv gab, cv gabungan, "
              "cv rata-rata, cv combined, combined cv, cv eq", "high", given=True, units=_RATES),
+        Term("cv_layer", q.CONSOLIDATION_RATE, "cv, cvi", given=True, units=_RATES),
+        Term("cv_mean", q.CONSOLIDATION_RATE, "cv gabungan, cv gab, cv rata-rata, combined cv, "
+             "cv eq, equivalent cv, cv komposit, average cv", "high", units=_RATES),
         Term("hdr", q.LENGTH, "Hdr, Hd, H, d, drainage length, drainage path, panjang aliran, "
              "drainage path length, panjang drainase, lintasan drainase, jarak drainase, "
              "panjang lintasan drainase, drainage distance", given=True, never="D"),
@@ -29,7 +32,8 @@ TIME_RATE = Kind(
         Term("uv", q.DEGREE, "Uv, U, Uz, U avg, degree of consolidation, derajat konsolidasi, "
              "average degree of consolidation, derajat konsolidasi vertikal, U vertikal, "
              "vertical degree of consolidation", "high"),
-        Term("uv_early", q.DEGREE, "Uv 0-60%, U 0-60%, Uv ≤ 60%", "high"),
+        Term("uv_early", q.DEGREE, "Uv 0-60%, U 0-60%, Uv ≤ 60%, Uv low formula", "high"),
+        Term("uv_late", q.DEGREE, "Uv high formula, Uv 60-100%, U 60-100%", "high"),
         Term("settlement_t", q.LENGTH, "St, Sc, S, Sct, Sc(t), S(t), settlement, penurunan, "
              "pemampatan, settlement at time t, besar penurunan", "high", units=_SMALL),
         Term("final", q.LENGTH, "Sc, S, Sc total, S total, S final, Sc final, Sf, S ult, Sc ult, "
@@ -37,6 +41,8 @@ TIME_RATE = Kind(
              "penurunan akhir, pemampatan total, total penurunan", units=_SMALL),
     ],
     [
+        Rule("cv_mean", "CV_COMBINED(thickness_all,cv_layer_all)", "(ΣH)² / (Σ H/√cv)²",
+             derives=False),
         Rule("tv", "CONSOL_TV(time,cv,hdr)", "cv·t / Hdr²", firm=True, ordered=True),
         Rule("tv", "CONSOL_TV_FOR(uv)", "Terzaghi's series", firm=True, ordered=True, slack=0.005,
              derives=False, unsafe="low"),
@@ -51,6 +57,8 @@ TIME_RATE = Kind(
         Rule("uv", "SQRT(4*tv/PI())/(1+(4*tv/PI())^2.8)^0.179", "one formula for all Tv",
              ordered=True, derives=False),
         Rule("uv_early", "2*SQRT(tv/PI())", "the formula for U up to 60 %", derives=False),
+        Rule("uv_late", "1-10^((1.781-tv)/0.933)/100", "the formula for U over 60 %",
+             derives=False),
         Rule("time", "365*tv*hdr^2/cv", "Tv·Hdr² / cv", firm=True, ordered=True, needs="tv",
              derives=False),
         Rule("time", "CONSOL_TIME(uv,cv,hdr)", "Terzaghi's series", ordered=True, slack=0.005,
@@ -64,6 +72,9 @@ TIME_RATE = Kind(
         Rule("settlement_t", "k*uv", "in proportion to U", needs="uv", ordered=True, derives=False),
     ],
     [
+        Slip("cv_mean", "AVERAGE(cv_layer_all)", "the plain mean of the layers' cv"),
+        Slip("cv_mean", "AVERAGE(cv_layer_all*thickness_all)/AVERAGE(thickness_all)",
+             "the mean of cv by thickness, where the times add up as H/√cv"),
         Slip("tv", "tv*hdr", "Hdr is not squared"),
         Slip("hdr", "hdr/2", "half the drainage length, as for drainage at both faces"),
         Slip("hdr", "hdr*2", "twice the drainage length, as for drainage at one face"),
@@ -119,12 +130,12 @@ VERTICAL_DRAINS = Kind(
         Term("exponent", q.RATIO, "x, 8Th/F, 8Th/F(n)", "high"),
         Term("uh", q.DEGREE, "Uh, Ur, U, U radial, U horizontal, radial degree of consolidation, "
              "derajat konsolidasi horizontal, derajat konsolidasi radial, "
-             "horizontal degree of consolidation", "high"),
+             "horizontal degree of consolidation, target Uh, target U", "high"),
         Term("u", q.DEGREE, "U, Ur, Uvh, Uvr, U total, U gab, U gabungan, U rata-rata, U avg, "
              "U combined, combined U, degree of consolidation, derajat konsolidasi, Ū, "
              "derajat konsolidasi total, derajat konsolidasi rata-rata, "
              "derajat konsolidasi gabungan, combined degree of consolidation, "
-             "average degree of consolidation, overall degree of consolidation", "high"),
+             "average degree of consolidation, overall degree of consolidation, target U", "high"),
     ],
     [
         Rule("cell", "grid*spacing", "D from the spacing", firm=True),
@@ -150,11 +161,18 @@ VERTICAL_DRAINS = Kind(
         Rule("uh", "1-EXP(-exponent)", "1 − exp(−x)", needs="exponent", derives=False),
         Rule("uh", "1-EXP(-8*th/f)", "Barron and Hansbo", firm=True, needs="th"),
         Rule("uh", "PVD_UH(time,cell,ch,f)", "Barron and Hansbo", firm=True, unless="th"),
-        Rule("uh", "1-EXP(-k*time)", "1 − exp(−k·t)", unless="tv", derives=False),
+        Rule("uh", "1-EXP(-k*time/(cell^2*f))", "Barron and Hansbo", needs="spacing",
+             unless="ch cv", derives=False),
+        Rule("uh", "1-EXP(-k*time)", "1 − exp(−k·t)", unless="tv", floor=0.02, derives=False),
         Rule("uh", "1-EXP(-k*time)", "1 − exp(−k·t)", needs="u", derives=False),
         Rule("u", "U_COMBINED(uv,uh)", "1 − (1 − Uv)(1 − Uh)", firm=True),
         Rule("time", "-365*cell^2*f*LN(1-u)/(8*ch)", "radial flow alone", ordered=True,
              needs="u", unless="uv", derives=False),
+        Rule("time", "-365*cell^2*f*LN(1-uh)/(8*ch)", "radial flow alone", ordered=True,
+             needs="uh", unless="uv", derives=False),
+        Rule("time", "365*th*cell^2/ch", "Th·D² / ch", ordered=True, needs="th", derives=False),
+        Rule("th", "-f*LN(1-uh)/8", "−F·ln(1 − Uh) / 8", ordered=True, needs="uh", derives=False,
+             unsafe="low"),
         Rule("t90", "365*cell^2*f*LN(10)/(8*ch)", "radial flow alone"),
     ],
     [
@@ -166,6 +184,7 @@ VERTICAL_DRAINS = Kind(
         Slip("fn", "LOG10(n)-0.75", "log10 in place of ln"),
         Slip("fn", "LN(n)", "the −0.75 is left out"),
         Slip("fn", "PVD_FN(n*k/spacing)", _ANOTHER, _SPACINGS),
+        Slip("time", "time/LN(10)", "log10 in place of ln"),
         Slip("ch", "cv", "cv in place of ch"),
         Slip("th", "th*cell", "D is not squared"),
         Slip("u", "uv+uh", "Uv and Uh are added"),

@@ -7,6 +7,11 @@ from xlgeo.functions.profile import PROFILE
 
 _DRY = 1e6
 _LEVELS = (0.0, _DRY, *(step / 2 for step in range(1, 17)))
+_RECTANGLE = (
+    (1, 1, "under the centre of a rectangle"),
+    (1, 4, "a quarter of a rectangle, under its centre"),
+    (2, 4, "under the corner of a rectangle"),
+)
 
 # fmt: off
 OVERBURDEN = Kind(
@@ -36,7 +41,9 @@ OVERBURDEN = Kind(
              "kedalaman MAT, groundwater level, groundwater depth, groundwater table, groundwater, "
              "water table depth, depth to water table, depth of water table, depth to water, "
              "water level, depth to groundwater", given=True, assumed=_LEVELS, never="dw",
-             wording={_DRY: "dry ground"}),
+             wording={_DRY: "dry ground"}, hints={
+            r"(muka air( tanah)?|\bMAT|water table|\bGW[LT])( \w+)? (di|pada|at( the)?) "
+            r"(permukaan|muka tanah|ground (level|surface)|surface)": 0.0}),
         Term("p0", q.STRESS, f"σ'0, {names_of(PROFILE, 'p0')}, σv', σ'z, σ', effective stress, "
              "tegangan efektif, effective vertical stress, vertical effective stress, "
              "initial effective stress, initial stress, overburden stress, overburden pressure, "
@@ -71,9 +78,12 @@ OVERBURDEN = Kind(
         step("roof", "thickness_before", unless="top"),
         step("roof", "depth-thickness/2", needs="depth thickness", unless="top"),
         step("dry", "MAX(0,MIN(thickness,water_depth-roof))"),
-        step("upper", "gamma"),
+        step("upper", "gamma", needs="gamma"),
+        step("upper", "gamma", unless="gamma gamma_eff"),
+        step("upper", "gamma_eff", needs="gamma_eff", unless="gamma water_depth"),
         # A column of γ' holds γ in a dry layer, and may hold the mean in one across the water.
-        step("upper", "IF(AND(dry<thickness,gamma_eff<gamma_sat-9),gamma,gamma_eff)", "gamma_eff"),
+        *(step("upper", "IF(AND(dry<thickness,gamma_eff<gamma_sat-9),gamma,gamma_eff)",
+               f"gamma_eff {shown}") for shown in ("gamma", "water_depth")),
         step("half", "upper*MIN(dry,thickness/2)+gamma_eff*MAX(0,thickness/2-dry)"),
         step("whole", "upper*dry+gamma_eff*(thickness-dry)"),
         step("half_wet", "gamma*MIN(dry,thickness/2)+gamma_sat*MAX(0,thickness/2-dry)"),
@@ -115,7 +125,9 @@ ADDED_STRESS = Kind(
     [
         Term("load", q.STRESS, "q, q0, load, beban, surcharge, beban timbunan, beban merata, "
              "embankment load, fill load, applied load, applied pressure, q timbunan, q total, "
-             "uniform load, surface load, total load, beban total", "low", given=True),
+             "uniform load, surface load, total load, beban total, net pressure, q net, "
+             "contact pressure, tekanan kontak, bearing pressure, net bearing pressure", "low",
+             given=True),
         Term("dp", q.STRESS, f"Δσ, {names_of(PROFILE, 'dp')}, 2Δσ, dσ, stress increment, "
              "increase in stress, additional stress, pertambahan tegangan, kenaikan tegangan, "
              "tegangan tambahan, distribusi tegangan, Δq", "low"),
@@ -136,6 +148,10 @@ ADDED_STRESS = Kind(
         Term("gamma_fill", q.UNIT_WEIGHT, "γ fill, γ timbunan, γ tim, γ timb, γf, γ embankment, "
              "fill unit weight, unit weight of fill, berat volume timbunan, berat isi timbunan",
              given=True),
+        Term("point_load", q.FORCE, "Q, P, point load, beban titik, beban terpusat, column load, "
+             "beban kolom", given=True, never="q"),
+        Term("offset", q.LENGTH, "r, x, radial distance, jarak radial, jarak horizontal, offset",
+             given=True, assumed=(0.0,), never="R", wording={0.0: ""}),
         Term("alpha1", q.ANGLE, "α1"),
         Term("alpha2", q.ANGLE, "α2"),
     ],
@@ -159,12 +175,27 @@ ADDED_STRESS = Kind(
         Rule("dp", "load*width/(width+depth)", "2:1 spread of a strip", unless="influence run"),
         Rule("dp", "load*width*length/((width+depth)*(length+depth))", "2:1 spread",
              unless="influence run"),
+        Rule("dp", "point_load/((width+depth)*(length+depth))", "2:1 spread", derives=False),
+        Rule("dp", "3*point_load*depth^3/(2*PI()*(offset^2+depth^2)^2.5)",
+             "Boussinesq, a point load", unless="width", derives=False),
+        Rule("dp", "STRESS_RECTANGLE(load,depth,width,length)", "under the centre of a rectangle",
+             unless="influence run", derives=False),
+        Rule("dp", "STRESS_RECTANGLE(load,depth,2*width,2*length)/4",
+             "under the corner of a rectangle", unless="influence run", derives=False),
+        Rule("dp", "4*load*influence", "4·I·q", needs="length influence", derives=False),
+        Rule("dp", "load*(1-(1+(radius/depth)^2)^-1.5)", "under the centre of a circle",
+             unless="influence run", derives=False),
+        Rule("influence", "1-(1+(radius/depth)^2)^-1.5", "under the centre of a circle",
+             derives=False),
+        *(Rule("influence", f"STRESS_RECTANGLE(1,depth,{n}*width,{n}*length)/{parts}", where,
+               slack=0.02, unless="run", derives=False) for n, parts, where in _RECTANGLE),
         Rule("dp", "load", "a wide load", uniform=True, unless="influence"),
         Rule("influence", "2*ATAN(half_crest/depth)/PI()+SIN(2*ATAN(half_crest/depth))/PI()",
              "a strip load", unless="run", derives=False),
     ],
     [
         Slip("influence", "2*ATAN(half_crest/depth)/PI()", "the sine term of a strip is left out"),
+        Slip("dp", "load*width^2/((width+depth)*(length+depth))", "B in place of L in the load"),
         Slip("dp", "dp/2", "only one half of the embankment is counted"),
     ],
 )

@@ -2,6 +2,7 @@
 
 from xlgeo.audit.declaration import Kind, Rule, Slip, Term, step
 from xlgeo.cells import quantities as q
+from xlgeo.constants import GRAVITY
 from xlgeo.functions.laboratory_arguments import MASS
 
 _CANS = ("cawan", "container", "countainer", "kontainer", "wadah", "can", "tin", "tare", "cup")
@@ -36,7 +37,7 @@ WATER_CONTENT = Kind(
         Term("dry_mass", MASS, f"{_weighed('dry soil', 'tanah kering', 'solids')}, Ws, Ms"),
         Term("wet_mass", MASS, _weighed("wet soil", "tanah basah")),
         Term("w", q.PERCENT, "w, wc, wn, water content, moisture content, kadar air, MC, "
-             "natural water content, kadar air asli"),
+             "moisture, natural water content, kadar air asli"),
     ],
     [
         Rule("water_mass", "can_wet-can_dry", "wet − dry", firm=True),
@@ -77,11 +78,36 @@ LIMITS = Kind(
     ],
 )
 
+PHASES = Kind(
+    "phase relations",
+    [
+        Term("gs", q.RATIO, "Gs, specific gravity, berat jenis", given=True),
+        Term("gamma_dry", q.UNIT_WEIGHT, "γd, γ dry, ρd, dry unit weight, dry density, "
+             "berat volume kering, berat isi kering, kepadatan kering", "high"),
+        Term("volume", q.VOLUME, "V, volume, isi, ring volume, volume ring", units=("cm3",)),
+        Term("porosity", q.DEGREE, "porosity, porositas, n", never="N"),
+        Term("saturation", q.DEGREE, "Sr, degree of saturation, saturation, derajat kejenuhan"),
+    ],
+    [
+        Rule("gamma", f"{GRAVITY}e-6*wet_mass/volume", "wet soil / volume", derives=False),
+        Rule("gamma_dry", "gamma/(1+w/100)", "γ / (1 + w)", needs="w", derives=False),
+        Rule("e0", "gs*gamma_w/gamma_dry-1", "Gs·γw / γd − 1", ordered=True, derives=False),
+        Rule("porosity", "e0/(1+e0)", "e / (1 + e)", needs="gs", derives=False),
+        Rule("saturation", "w/100*gs/e0", "w·Gs / e", derives=False),
+        Rule("gamma_sat", "gamma_w*(gs+e0)/(1+e0)", "γw·(Gs + e) / (1 + e)", ordered=True,
+             derives=False),
+    ],
+    [
+        Slip("gamma_dry", "gamma*(1-w/100)", "γ·(1 − w) in place of γ / (1 + w)"),
+        Slip("e0", "e0+1", "the − 1 is left out"),
+    ],
+)
+
 TRIAXIAL = Kind(
     "triaxial",
     [
         Term("sigma3", q.STRESS, "σ3, cell pressure, tekanan sel, tekanan keliling", given=True),
-        Term("deviator", q.STRESS, "Δσ, deviator stress, tegangan deviator, tekanan deviator"),
+        Term("deviator", q.STRESS, "Δσ, deviator, deviator stress, tegangan deviator"),
         Term("sigma1", q.STRESS, "σ1, major principal stress, tegangan utama mayor", "high"),
     ],
     [Rule("sigma1", "sigma3+deviator", "σ3 + Δσ", firm=True)],

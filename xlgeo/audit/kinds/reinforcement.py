@@ -6,12 +6,21 @@ from xlgeo.cells import quantities as q
 from xlgeo.functions.reinforcement_products import CERUCUK, GEOTEXTILE
 
 _SIZES = ("m", "cm", "mm")
+_LENGTHS = (
+    ("le+lr", "Le + Lr"),
+    ("le+lr+lo", "Le + Lr + Lo"),
+    ("le+lr+lo+sv", "Le + Lr + Lo + Sv"),
+    ("MAX(1,le)+lr", "Le, at least 1 m, + Lr"),
+    ("MAX(1,le)+lr+lo", "Le, at least 1 m, + Lr + Lo"),
+    ("MAX(1,le)+lr+lo+sv", "Le, at least 1 m, + Lr + Lo + Sv"),
+)
 
 
 def _factor(name: str, short: str, words: str) -> Term:
     spellings = ", ".join(f"{p} {w}" for p in ("RF", "FS", "SF", "FK") for w in short.split())
+    named = ", ".join(f"{p} {w}" for p in ("RF", "FS", "faktor") for w in words.split(", "))
     optional = () if name in ("rf_installation", "rf_creep") else (1.0,)
-    return Term(name, q.RATIO, f"{spellings}, {words}", given=True, assumed=optional)
+    return Term(name, q.RATIO, f"{spellings}, {words}, {named}", given=True, assumed=optional)
 
 
 # fmt: off
@@ -149,6 +158,14 @@ GEOTEXTILE_LAYERS = Kind(
         Term("grip", q.RATIO, "E, efficiency, efisiensi", given=True, assumed=(0.8, 1.0)),
         Term("le", q.LENGTH, "Le, anchorage, anchorage length, embedment length, panjang efektif, "
              "panjang penjangkaran, panjang angkur", "low"),
+        Term("sv_most", q.LENGTH, "Sv, Sv max, Sv perlu, max spacing, vertical spacing, "
+             "jarak vertikal, spasi vertikal", "high"),
+        Term("lr", q.LENGTH, "Lr, Ld, La, length in active zone, panjang di depan bidang longsor",
+             "low"),
+        Term("lo", q.LENGTH, "Lo, overlap, overlap length, panjang lipatan, lipatan", "low"),
+        Term("sheet_length", q.LENGTH, "L total, Ltot, L, total length, panjang total", "low"),
+        Term("tension", FORCE, "T, Ti, T req, required tension, gaya tarik, tensile force", "low",
+             never="t"),
     ],
     [
         Rule("t_allow", "TALLOW(t_ult,rf_installation,rf_creep,rf_chemical,rf_biological,rf_seam)",
@@ -171,6 +188,18 @@ GEOTEXTILE_LAYERS = Kind(
         Rule("le", "t_allow*fs_target/((tau1+tau2)*grip)", "Tallow·FS / ((τ1 + τ2)·E)"),
         Rule("le", "t_allow*fs/((tau1+tau2)*grip)", "Tallow·FS / ((τ1 + τ2)·E)"),
         Rule("le", "MAX(1,t_allow*fs_target/((tau1+tau2)*grip))", "Tallow·FS / ((τ1 + τ2)·E) ≥ 1"),
+        Rule("le", "sv*active*fs/(2*tan_phi*vertical)", "Sv·σh·FS / (2·σv·tan φ)", derives=False),
+        Rule("le", "sv*active*fs/(2*vertical*TAN(RADIANS(delta)))", "Sv·σh·FS / (2·σv·tan δ)",
+             derives=False),
+        Rule("sv_most", "t_allow/(active*fs)", "Tallow / (σh·FS)", ordered=True, needs="active",
+             derives=False),
+        Rule("sv_most", "t_allow/active", "Tallow / σh", ordered=True, needs="active", unless="fs",
+             derives=False),
+        Rule("tension", "active*sv", "σh·Sv", needs="active sv", derives=False),
+        Rule("lr", "(height-depth)*TAN(RADIANS(45-phi/2))", "(H − z)·tan(45° − φ/2)",
+             needs="depth", derives=False),
+        *(Rule("sheet_length", text, shown, needs="le lr", quorum=0.7, derives=False)
+          for text, shown in _LENGTHS),
         Rule("le", "k/(tau1+tau2)", "in inverse proportion to τ1 + τ2", derives=False),
         Rule("le", "MAX(1,k/(tau1+tau2))", "at least 1 m", derives=False),
     ],
@@ -198,6 +227,8 @@ CERUCUK_PILES = Kind(
              units=("kN/m3", "kg/cm3", "t/m3")),
         Term("diameter", q.LENGTH, "D, diameter, diameter tiang, pile diameter, diameter cerucuk",
              given=True, units=_SIZES),
+        Term("wall", q.LENGTH, "t, wall thickness, tebal dinding", given=True, units=_SIZES,
+             never="T"),
         Term("lb", q.LENGTH, "Lb, length below slip, panjang di bawah bidang longsor", given=True),
         Term("fm", q.RATIO, "Fm, koefisien momen, moment coefficient", assumed=(1.0,), given=True),
         Term("xn", q.COUNT, "Xn, n asumsi, jumlah tiang, piles assumed, assumed piles", given=True),
@@ -211,6 +242,9 @@ CERUCUK_PILES = Kind(
              "jumlah micropile", "low", is_count=True),
     ],
     [
+        Rule("inertia", "PI()*(diameter^4-(diameter-2*wall)^4)/64", "a hollow round pile"),
+        Rule("inertia", "PI()*diameter^4/64", "a solid round pile", unless="wall"),
+        Rule("inertia", "diameter^4/12", "a square pile", unless="wall"),
         Rule("stiffness", "CERUCUK_T(modulus,inertia,gradient)", "(EI / f)^(1/5)", firm=True),
         Rule("yt", "CERUCUK_YT(lb,diameter)", "0.1·Lb/D − 0.35, at most 1.45", firm=True),
         Rule("yt", "CERUCUK_YT(lb,diameter,1.65)", "0.1·Lb/D − 0.35, at most 1.65"),
@@ -226,6 +260,7 @@ CERUCUK_PILES = Kind(
         Rule("piles", "k/p_pile", "in inverse proportion to P", needs="fkg", derives=False),
     ],
     [
+        Slip("inertia", "2*inertia", "32 in place of 64, as for the polar moment"),
         Slip("stiffness", "stiffness^(5/4)", "the fourth root in place of the fifth"),
         Slip("p_pile", "p_pile*fm^2", "Fm multiplies, where it should divide"),
         Slip("piles", "piles*radius", "the radius is left out"),

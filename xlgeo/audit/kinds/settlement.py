@@ -26,6 +26,13 @@ SETTLEMENT = Kind(
              "σ'v + Δσ, σ'1, p1, σ'f, σ'vf, σ'v1, pf, p final, final stress, tegangan akhir, "
              "final effective stress, tegangan efektif akhir", "low"),
         Term("reached", q.STRESS, "ΣΔσ', Σσ', ΣΔp, Σp, cumulative stress, tegangan kumulatif"),
+        Term("c_alpha", q.RATIO, f"Cα, {names_of(PROFILE, 'c_alpha')}", given=True),
+        Term("t_primary", q.TIME, "tp, t1, end of primary", given=True, units=("year", "day")),
+        Term("t_life", q.TIME, "t2, design life, umur rencana", given=True, units=("year", "day")),
+        Term("secondary", q.LENGTH, "Ss, secondary settlement, secondary compression, "
+             "penurunan sekunder, pemampatan sekunder", "low", units=_LENGTHS, adds_up=True),
+        Term("immediate", q.LENGTH, "Si, Se, immediate settlement, elastic settlement, "
+             "penurunan segera, pemampatan segera", "low", units=_LENGTHS, adds_up=True),
         Term("de", q.RATIO, "Δe, de, change in void ratio, perubahan angka pori", "low"),
         Term("settlement", q.LENGTH, "Sc, S, Sci, ΔS, ΔSc, ΔH, Si, Sp, ρ, ρc, δ, δc, settlement, "
              "penurunan, pemampatan, consolidation settlement, primary settlement, compression, "
@@ -53,9 +60,14 @@ SETTLEMENT = Kind(
         Rule("settlement", "SETTLEMENT_LAYER(thickness,e0,cc,cs,reached-dp,dp,pc)",
              "one stage, from the stress before it", firm=True, derives=False),
         Rule("settlement", "mv*dp*thickness", "mv·Δσ·H", firm=True, derives=False),
+        Rule("secondary", "c_alpha*thickness/(1+e0)*LOG10(t_life/t_primary)",
+             "Cα·H / (1 + e)·log(t2 / t1)", derives=False),
+        Rule("immediate", "dp*thickness/modulus", "Δσ·H / E", derives=False),
+        Rule("immediate", "load*thickness/modulus", "q·H / E", derives=False),
     ],
     [
         Slip("settlement", "settlement*LN(10)", "ln in place of log10"),
+        Slip("secondary", "secondary*LN(10)", "ln in place of log10"),
         Slip("de", "de*LN(10)", "ln in place of log10"),
         Slip("settlement", "settlement*(1+e0)", "the division by 1 + e0 is left out"),
         Slip("settlement", "settlement*(1+e0)/e0", "e0 in place of 1 + e0"),
@@ -89,6 +101,7 @@ FILL_HEIGHT = Kind(
         Rule("h_final", "h_initial-settlement-h_removed+paving",
              "initial height − Sc − removed fill + pavement", derives=False),
     ],
+    [Slip("h_initial", "load/gamma_fill", "the fill that sinks below the water is left out")],
 )
 
 STRENGTH_GAIN = Kind(
@@ -106,9 +119,15 @@ STRENGTH_GAIN = Kind(
         Term("stress", q.STRESS, "σ', Σσ', σ'p, σ'v, σ' baru, σ' new, Σσp', p', σ'1, σ'f, "
              "effective stress, tegangan efektif, tegangan efektif baru, new effective stress, "
              "final effective stress, tegangan akhir, effective vertical stress", "high"),
+        Term("dp_reached", q.STRESS, "Δσ', Δp', Δσ efektif, effective stress increase, "
+             "tambahan tegangan efektif, penambahan tegangan efektif", "high"),
         Term("cu_ratio", q.RATIO, "cu/σ', su/σ'v, cu/σ'v, cu/p', c/p, strength ratio", given=True),
     ],
     [
+        Rule("dp_reached", "STRESS_GAIN(p0,dp,u)", "σ'0·(σ'1 / σ'0)^U − σ'0", needs="u",
+             ordered=True, derives=False),
+        Rule("dp_reached", "dp*u", "U·Δσ", needs="u", ordered=True, derives=False),
+        Rule("stress", "p0+dp_reached", "σ'0 + the stress gained", needs="dp_reached cu_new"),
         Rule("stress", "p0+dp*u", "σ'0 + U·Δσ", needs="u cu_new"),
         Rule("stress", "p0+STRESS_GAIN(p0,dp,u)", "σ'0·(σ'1 / σ'0)^U", needs="u cu_new"),
         step("stress", "p0+dp", unless="u"),
@@ -130,6 +149,7 @@ STRENGTH_GAIN = Kind(
     ],
     [
         Slip("pi", "pi/100", "PI as a fraction, where the line takes per cent"),
+        Slip("dp_reached", "dp", "the whole of the added stress, as if U were 100 %"),
         Slip("stress", "p0+dp", "the whole of the added stress, as if U were 100 %"),
         Slip("cu_new", "cu_new-CU_FROM_STRESS(0,pi)+0.0737",
              "the line's 0.0737 kg/cm² is taken as kPa"),

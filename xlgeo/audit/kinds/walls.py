@@ -41,8 +41,8 @@ EARTH_PRESSURE = Kind(
         Term("phi", q.ANGLE, f"φ, {names_of(PROFILE, 'phi')}, φ timbunan, φ fill", given=True),
         Term("tan_phi", q.RATIO, "tan φ, tg φ", "high"),
         Term("c", q.STRESS, names_of(PROFILE, "c"), given=True, blank=0.0),
-        Term("delta", q.ANGLE, "δ, δb, wall friction, sudut gesek dinding, base friction, "
-             "base friction angle", given=True),
+        Term("delta", q.ANGLE, "δ, δb, δ base, sudut gesek dasar, wall friction, "
+             "sudut gesek dinding, base friction, base friction angle", given=True),
         Term("beta", q.ANGLE, "β, i, backfill slope, kemiringan timbunan", given=True),
         Term("kh", q.RATIO, "kh, seismic coefficient, koefisien gempa", given=True),
         Term("kv", q.RATIO, "kv", given=True, assumed=(0.0,)),
@@ -68,6 +68,7 @@ EARTH_PRESSURE = Kind(
     ],
     [
         Rule("tan_phi", "TAN(RADIANS(phi))", "tan φ", firm=True),
+        step("phi", "DEGREES(ATAN(tan_phi))", needs="tan_phi"),
         step("c", "cu", needs="cu"),
         step("c", "0", unless="cu"),
         Rule("ka", "KA_RANKINE(phi)", "Rankine", firm=True, by_row=True),
@@ -135,7 +136,8 @@ WALL_CHECKS = Kind(
         Term("arm", q.LENGTH, "the arm, arm, lever arm, moment arm, lengan, lengan momen, jarak, "
              "x, y, jarak momen, distance, jarak ke A, jarak ke O, titik berat"),
         Term("moment", MOMENT, "M, moment, momen", adds_up=True),
-        Term("mu", q.RATIO, "μ, tan δ, friction coefficient, koefisien gesek", given=True),
+        Term("mu", q.RATIO, "μ, tan δ, f, friction coefficient, koefisien gesek, "
+             "koefisien gesek dasar, base friction coefficient", given=True),
         Term("eccentricity", q.LENGTH, "e, eccentricity, eksentrisitas", "low"),
         Term("q_max", q.STRESS, "q max, σ max, q maks, σ maks, q toe, toe pressure", "low"),
         Term("q_min", q.STRESS, "q min, σ min, q heel, heel pressure", "high"),
@@ -149,6 +151,8 @@ WALL_CHECKS = Kind(
         *(Rule(moment, f"ABS({force})*arm" if moment != "moment" else f"{force}*arm", "force × arm",
                firm=moment == "moment", derives=False, needs=force, by_row=True)
           for moment in ("moment", "mr", "md") for force in ("force", "weight", "thrust")),
+        Rule("md", "thrust*height/3", "Pa·H/3", needs="thrust", derives=False),
+        Rule("md", "thrust*height/3+pq*height/2", "Pa·H/3 + Pq·H/2", needs="pq", derives=False),
         Rule("mu", "TAN(RADIANS(delta))", "tan δ"),
         *(step(name, text, needs=text) for name, base in _RESULTANTS
           for text in (f"{base}_total", base)),
@@ -172,6 +176,8 @@ WALL_CHECKS = Kind(
     [
         Slip("fs_overturning", "1/fs_overturning", "Mr and Md are swapped"),
         Slip("fs_sliding", "down/push", "the coefficient of friction is left out"),
+        Slip("mu", "tan_phi", "the soil's φ in place of the base's angle of friction"),
+        Slip("md", "thrust*height/2", "the thrust is put at H/2, not at H/3"),
         Slip("eccentricity", "0", "the eccentricity is left out"),
     ],
 )
@@ -183,11 +189,14 @@ _FACTORS = ("nc", "nq", "ngamma")
 BEARING = Kind(
     "bearing factors",
     [
-        Term("nc", q.RATIO, "Nc", "high"),
-        Term("nq", q.RATIO, "Nq", "high"),
-        Term("ngamma", q.RATIO, "Nγ, Ng, Ny", "high"),
+        Term("nc", q.RATIO, "Nc, Nc local", "high"),
+        Term("nq", q.RATIO, "Nq, Nq local", "high"),
+        Term("ngamma", q.RATIO, "Nγ, Ng, Ny, Nγ local", "high"),
+        *(Term(f"{kind}_{part}", q.RATIO, f"{kind}{sign}, F{sign}{kind}", assumed=(1.0,),
+               wording={1.0: ""})
+          for kind in "sd" for part, sign in (("c", "c"), ("q", "q"), ("gamma", "γ"))),
         Term("df", q.LENGTH, "Df, D, embedment, foundation depth, kedalaman pondasi, "
-             "kedalaman fondasi", given=True),
+             "kedalaman fondasi, founding depth", given=True),
         Term("q_ult", q.STRESS, "q ult, qu, ultimate bearing capacity, daya dukung ultimit, "
              "kapasitas dukung ultimit, daya dukung batas", "high"),
         Term("q_allow", q.STRESS, "q all, qa, q allow, q ijin, q izin, allowable bearing capacity, "
@@ -203,7 +212,12 @@ BEARING = Kind(
         Rule("ngamma", f"2*({_NQ.format('terzaghi')}+1)*tan_phi/(1+0.4*SIN(RADIANS(4*phi)))",
              "Terzaghi, by a fitted curve", slack=0.012),
         *(Rule("q_ult", f"{sc}*c*nc+gamma*df*nq+{sg}*gamma*width*ngamma", f"Terzaghi, {shape}",
-               needs="nc") for shape, sc, sg in _SHAPES),
+               needs="nc", unless="s_c") for shape, sc, sg in _SHAPES),
+        Rule("q_ult", "c*nc*s_c*d_c+gamma*df*nq*s_q*d_q+gamma*width*ngamma*s_gamma*d_gamma/2",
+             "with its factors of shape and depth", needs="nc s_c"),
+        Rule("q_ult", "cu*nc+gamma*df", "undrained", needs="cu nc", unless="ngamma"),
+        Rule("q_ult", "cu*nc", "undrained, at the surface", needs="cu nc", unless="ngamma df"),
+        Rule("q_allow", "(q_ult-gamma*df)/fs", "the net q ult / FS", needs="q_ult df"),
         Rule("q_allow", "q_ult/fs", "q ult / FS", needs="q_ult"),
     ],
     [
@@ -218,6 +232,9 @@ BEARING = Kind(
           for name in _FACTORS for method in ("terzaghi", "vesic")),
         Slip("q_ult", "c*nc+gamma*df*ngamma+0.5*gamma*width*nq", "Nq and Nγ are swapped"),
         Slip("q_ult", "c*nc+gamma*df*nq+gamma*width*ngamma", "the ½ is left out"),
+        *(Slip("q_ult", f"{sc}*c*nc+gamma*df*nq+{sg}*gamma*width*ngamma",
+               "the shape factors are those of two different footings")
+          for sc, sg in ((1, 0.4), (1, 0.3), (1.3, 0.5))),
     ],
 )
 # fmt: on

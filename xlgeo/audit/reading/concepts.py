@@ -11,6 +11,7 @@ from functools import cache, lru_cache
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.reading.wording import words_of
 from xlgeo.cells.names import is_misspelling, split_names
+from xlgeo.cells.units import parse_unit
 
 # Looser than the words that stand for one another: each line is one idea, in English and in
 # Indonesian roots.
@@ -78,7 +79,10 @@ _PREFIXES = (
     ("(?:me|pe)ng", ("", "k")), ("(?:me|pe)ny", ("s",)), ("(?:me|pe)m", ("", "p")),
     ("(?:me|pe)n", ("", "t")), ("ber|ter|per", ("",)), ("me|pe|di|ke|se", ("",)),
 )  # fmt: skip
-_MOST_WORDS = 12
+_UNIT = re.compile(r"[(\[](?:[a-z%°]|[^()\[\]]*[/²³%][^()\[\]]*)[)\]]$")
+_MOST_WORDS = 14
+_STRANGE = 1.0
+"""The weight of a word that no name has."""
 _SUMS = frozenset({"sum", "cum", "kum", "cumulative", "kumulatif", "akumulasi", "running"})
 
 
@@ -90,12 +94,13 @@ def resemblances(text: str) -> dict[str, float]:
     >>> fits["settlement"] > fits.get("cc", 0) > fits.get("phi", 0)
     True
     """
-    words = words_of(text.partition("=")[0] or text)
+    words = words_of(_UNIT.sub(" ", text.partition("=")[0] or text))
     if len(words) > _MOST_WORDS:
         return {}
     names, weights = _vocabulary()
     ideas = {idea for word in words if (idea := _idea_of(word, True)) in weights}
-    whole, found = sum(weights[idea] for idea in ideas), {}
+    strange = [w for w in words if _idea_of(w, True) not in weights and not parse_unit(w)]
+    whole, found = sum(weights[idea] for idea in ideas) + _STRANGE * len(strange), {}
     for term, aliases in names.items():
         if near := [alias for alias in aliases if not alias.isdisjoint(ideas)]:
             shared = ideas.intersection(frozenset().union(*near))
@@ -108,6 +113,20 @@ def resemblances(text: str) -> dict[str, float]:
     share = 1.0 if words & _SUMS else 0.7
     terms = catalogue().terms
     return found | {f"{t}_cum": fit * share for t, fit in found.items() if terms[t].adds_up}
+
+
+def paraphrased(text: str) -> frozenset[str]:
+    """The terms that have a name of just these ideas, two or more.
+
+    >>> sorted(paraphrased("Angka keamanan yang dibutuhkan"))
+    ['fs_target']
+    """
+    words = words_of(text)
+    if not 1 < len(words) <= _MOST_WORDS or min(map(len, words)) < 2:
+        return frozenset()
+    ideas = frozenset(_idea_of(word, True) for word in words)
+    found = (term for term, aliases in _vocabulary()[0].items() if ideas in aliases)
+    return frozenset(found if len(ideas) > 1 else ())
 
 
 @cache

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from xlgeo.audit.catalogue import catalogue
+from xlgeo.audit.reading.concepts import paraphrased, resemblances
 from xlgeo.audit.reading.wording import key_of, words_of
 from xlgeo.cells.columns import names_and_units
 from xlgeo.cells.names import split_names
@@ -21,6 +22,8 @@ _BRACKET = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _PARTS = re.compile(r"\s+/\s+|\s+[-–]\s+(?=[^\W\d]{3})|[,;:]\s*|\n")
 _ROW_INDEX = re.compile(r"(?:(?<![A-Za-z])([WLUbuh])|([αθφ]))_?[in](?![A-Za-z])")
 _MOMENT_PER_LENGTH = re.compile(r"(?i)(?:N|t|kgf?|tf|kips?|lbf?)[-·⋅.*× ]*(m|ft) ?/ ?\1['’]?$")
+_SYMBOL = re.compile(r"[A-Zα-ωΔ]\S{1,2}")
+_PER = re.compile(r"\w (?:per|tiap|setiap)\s*$|[a-z]{3}s a$")
 _LONGEST = 160
 
 
@@ -57,6 +60,26 @@ def read_heading(lines: tuple[str, ...]) -> Heading:
     return Heading(text, unit=readings[0][1] if readings else "")
 
 
+def read_title(text: str, besides: frozenset[str]) -> Heading:
+    """What a caption says that its table holds, other than some terms that it may mention too.
+
+    >>> heading = read_title("Tabel 4. Pemampatan (cm) untuk tiap beban", frozenset({"load"}))
+    >>> "settlement" in heading.terms, heading.unit
+    (True, 'cm')
+    """
+    words = re.split(r"(?i)\s(?:untuk|for|terhadap|vs\.?|against|by|pada|dengan)\s", text)[
+        0
+    ].split()
+    spans = ((a, b) for a in range(len(words[:12])) for b in range(a + 1, len(words[:12]) + 1))
+    for start, end in sorted(spans, key=lambda span: span[0] - span[1]):
+        heading = read_heading((" ".join(words[start:end]),))
+        if heading.terms - besides and not heading.is_loose:
+            unit = heading.unit or next(filter(is_unit, _BRACKET.findall(text)), "")
+            if terms := suited(heading.terms - besides, unit):
+                return Heading(heading.text, terms, unit)
+    return Heading(text)
+
+
 def is_bare_sum(heading: Heading) -> bool:
     """Whether it says "cumulative" without saying of what."""
     return bool(_SUMMED.search(heading.text)) and not key_of(
@@ -78,13 +101,13 @@ def _readings(pieces: list[str]) -> Iterator[tuple[list[str], str]]:
             if is_unit(bracket[1]) and piece != bracket[0]
         ]
         options += [option for option in names_and_units(piece) if option[1]][::-1]
-        # F(n) is no force in newtons.
-        options = [option for option in options if option[1] != "n"]
+        # F(n) is no force in newtons, and "piles per metre" is no length.
+        options = [o for o in options if o[1] != "n" and not _PER.search(o[0])]
         for name, unit in options:
             yield [*before, *filter(None, [name.strip()]), *after], "" if is_no_unit(unit) else unit
         # "SF min" is not in minutes.
         units = [] if key_of(piece) in _aliases() and piece.endswith(" min") else options
-        if any(u == "m" or (len(u) > 1 and key_of(u) not in _aliases()) for _, u in units):
+        if any(u in ("m", "%") or (len(u) > 1 and key_of(u) not in _aliases()) for _, u in units):
             return
     if pieces:
         yield pieces, ""
@@ -129,7 +152,7 @@ def _by_names(names: list[str], unit: str) -> frozenset[str]:
         return joined
     for name in names:
         for part in _parts(name):
-            if terms := suited(_exact(part), unit):
+            if terms := suited(_exact(part) or (() if found else paraphrased(part)), unit):
                 is_letter = len(key_of(part)) == 1
                 found = found & terms or (found if found and is_letter else terms)
     return found
@@ -151,8 +174,10 @@ def _parts(name: str) -> list[str]:
         if _exact(halves[0]) & _exact(halves[1]):
             return halves
     # "Thickness of stratum H": a symbol that the words before it bear out.
-    if len(words) > 1 and _exact(words[-1]) & _by_words([" ".join(words[:-1])], ""):
-        return words[-1:]
+    if 1 < len(words) < 8 and (terms := _exact(words[-1])):
+        rest, is_symbol = " ".join(words[:-1]), _SYMBOL.fullmatch(words[-1])
+        if terms & _by_words([rest], "") or (is_symbol and terms & resemblances(rest).keys()):
+            return words[-1:]
     return [name]
 
 

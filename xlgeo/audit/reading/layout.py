@@ -7,14 +7,17 @@ from functools import cached_property
 from itertools import pairwise
 
 from xlgeo.audit.catalogue import catalogue
+from xlgeo.audit.reading.concepts import resemblances
 from xlgeo.audit.reading.constants import labelled_numbers, stated_numbers, statements
 from xlgeo.audit.reading.grids import Grid, View, find_grids
 from xlgeo.audit.reading.headings import Heading, is_bare_sum, read_heading
+from xlgeo.audit.reading.matrices import find_matrices
 from xlgeo.audit.reading.page import Page, read_figure
 from xlgeo.audit.reading.series import Series, Summary, Table, area_round
 from xlgeo.hosts.xlsx.references import Area, Position
 
 _LEAST_KNOWN = 3
+_MOST_PARTS = 80
 _INTERVAL = re.compile(r"(\d[\d.,]*)\s*(?:[-–]|s/d|s\.d\.?|to)\s*(\d[\d.,]*)")
 
 
@@ -57,6 +60,8 @@ class Layout:
             for line in grid.lines
             for slot in grid.slots
         }
+        bodies = (t.columns[-1] for t in self.tables if t.columns[0].is_repeated)
+        inside |= {(cell, way) for body in bodies for cell in body.cells for way in (False, True)}
         columns = ((table, column) for table in self.tables for column in table.columns)
         starts = {
             c.cells[c.index(row)]
@@ -73,16 +78,17 @@ def read_layout(page: Page) -> Layout:
     grids = [grid for grid in grids if len(grid.lines) > 1 or not grid.view.is_turned]
     grids = _joined(grids)
     readings = [(grid, _table(grid)) for grid in grids]
-    tables: list[Table] = []
+    matrices = list(find_matrices(page))
+    tables = [table for parts in matrices for table in parts]
     unnamed: list[tuple[Table, set[Position]]] = []
-    taken: set[Position] = set()
+    taken = {cell for parts in matrices for cell in parts[-1].area.positions()}
     for grid, table in sorted(readings, key=lambda pair: -pair[1].known):
         cells = {grid.view.position(n, s) for n in (*grid.header, *grid.lines) for s in grid.slots}
         # Among very many short labels, some are symbols by chance.
         named = sum(bool(column.terms) for column in table.columns)
         is_chance = len(table.columns) > 30 and named < len(table.columns) / 2
         if table.known >= _LEAST_KNOWN and not is_chance and taken.isdisjoint(cells):
-            tables.append(table)
+            tables += _parts(grid, table)
             taken |= cells | {summary.cell.cells[0] for summary in table.summaries}
         elif not is_chance and table.length > 2:
             unnamed.append((table, cells))
@@ -92,8 +98,20 @@ def read_layout(page: Page) -> Layout:
             constants += stated_numbers(page, cell, _with_label(page, cell, text))
     constants += [column for table in tables if table.length == 1 for column in table.columns]
     constants += [total for table in tables for total in _totals(table)]
-    others = [table for table, cells in unnamed if taken.isdisjoint(cells)]
+    others = []
+    for table, cells in sorted(unnamed, key=lambda pair: -_familiarity(pair[0])):
+        if taken.isdisjoint(cells):
+            others.append(table)
+            taken |= cells
     return Layout(page, sorted(tables, key=lambda table: table.area), constants, grids, others)
+
+
+def _familiarity(table: Table) -> float:
+    """How near its headers are to known names, to choose which way an unnamed table lies."""
+    texts = {column.heading.text for column in table.columns[:30]}
+    fits = [max(resemblances(text).values(), default=0.0) for text in texts]
+    is_upright = table.columns[0].area.width == 1 if table.columns else False
+    return sum(fits) / max(len(table.columns[:30]), 1) + 0.3 * is_upright
 
 
 def _with_label(page: Page, cell: Position, text: str) -> str:
@@ -123,6 +141,18 @@ def _joined(grids: list[Grid]) -> list[Grid]:
         else:
             joined.append(grid)
     return joined
+
+
+def _parts(grid: Grid, table: Table) -> list[Table]:
+    """Cases listed one below the other, each with constants of its own."""
+    cuts = sorted(row for row in table.starts if row < table.length)
+    spans = list(pairwise([*cuts, table.length]))
+    if grid.summaries or not 1 < len(spans) <= _MOST_PARTS or min(b - a for a, b in spans) < 4:
+        return [table]
+    parts = [_table(replace(grid, lines=grid.lines[a:b])) for a, b in spans]
+    for part in parts[1:]:
+        part.area = area_round([cell for column in part.columns for cell in column.cells])
+    return parts
 
 
 def _lines(grid: Grid, slot: int) -> tuple[str, ...]:
@@ -164,6 +194,8 @@ def _heading(grid: Grid, slot: int, left: Series | None) -> tuple[Heading, list[
     page, lines = grid.view.page, _lines(grid, slot)
     cell = grid.view.position(grid.header[0], slot)
     stated = [series for line in lines for series in stated_numbers(page, cell, line)]
+    # "ΔP (U = 100 %)" says which ΔP it is, and nothing of the columns after it.
+    stated = [s for s in stated if not (s.unit == "%" and s.present == [100])]
     names = tuple(line for line in lines if not statements(line, page.decimal_mark))
     heading = read_heading(names)
     if stated and not heading.terms:
@@ -243,7 +275,7 @@ def _totals(table: Table) -> Iterator[Series]:
 
 def _starts(grid: Grid, table: Table) -> frozenset[int]:
     starts = {0} | {sum(line < total for line in grid.lines) for total in grid.summaries}
-    for term in ("number", "depth", "top"):
+    for term in ("number", "depth", "top", "time"):
         numbers = [table.first(term, row) for row in range(table.length)]
         if numbers[0] is not None:
             pairs = enumerate(pairwise(numbers), 1)

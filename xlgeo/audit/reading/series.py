@@ -30,6 +30,8 @@ class Series:
     """What it may mean. A check that agrees narrows this down."""
     corrections: dict[int, float] = field(default_factory=dict, repr=False)
     """What the rows with a finding should hold."""
+    is_repeated: bool = False
+    """It lists the cells of a grid's margin, once for each cell of the body."""
 
     def __post_init__(self) -> None:
         self.terms = self.heading.terms
@@ -78,7 +80,7 @@ class Series:
 
     @property
     def may_be_result(self) -> bool:
-        return self.written is None and not self.is_numbering
+        return self.written is None and not (self.is_numbering or self.is_repeated)
 
     @cached_property
     def area(self) -> Area:

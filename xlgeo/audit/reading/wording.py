@@ -18,7 +18,7 @@ _ALIKE = (
     "equivalent ekivalen ekuivalen",
     "allow allowable izin ijin diijinkan diizinkan permissible safe",
     "ult ultimate ultimit",
-    "required target rencana perlu needed disyaratkan",
+    "required target rencana renc req perlu needed disyaratkan",
     "settlement penurunan pemampatan",
     "consolidation konsolidasi",
     "moment momen",
@@ -38,11 +38,12 @@ _ALIKE = (
     "shaft selimut skin kulit",
     "pile piles tiang",
     "safety keamanan aman",
+    "fs sf fos",
     "groundwater gwt mat",
 )
 _COMMON = {word: line.split()[0] for line in _ALIKE for word in line.split()}
 _FILLERS = {"of", "the", "at", "in", "for", "di", "ke", "pada", "yang", "nilai", "value", "besar"}
-_FILLERS |= {"and", "dan", "with", "+"}
+_FILLERS |= {"and", "dan", "with", "+", "against", "terhadap", "besarnya", "global"}
 _SHORTENED = {
     "ult": re.compile("ultimate|ultimit"),
     "allow": re.compile("allowable|(?<!di)i[zj]in"),

@@ -1,0 +1,104 @@
+"""What cells of unknown name may be, and what their numbers must show to prove it."""
+
+import math
+from functools import lru_cache
+
+from xlgeo.audit.catalogue import catalogue
+from xlgeo.audit.checking.fit import Fit
+from xlgeo.audit.checking.plan import Plan
+from xlgeo.audit.checking.units import holds_force
+from xlgeo.audit.reading.concepts import resemblances
+from xlgeo.audit.reading.headings import Heading, suited
+from xlgeo.audit.reading.series import Series
+
+NEARLY, LIKELY, WORDED, BY_UNIT, BARE = 0.16, 0.5, 1.0, 1.5, 1.8
+"""The prices of leads: from the header's words up to 1; from its unit; from the lack of one."""
+_LEAST_DIGITS = 3.0
+
+
+def leads_of(series: Series) -> dict[str, float]:
+    """The terms that it may be, each with the price of trying it."""
+    # Whole numbers, or one number down a column, are too often the key of a case.
+    is_key = len(series.cells) > 1 and (
+        series.is_uniform or all(n % 1 == 0 for n in series.present)
+    )
+    return _leads(series.heading, series.unit, is_key)
+
+
+@lru_cache(maxsize=2048)
+def _leads(heading: Heading, unit: str, is_key: bool) -> dict[str, float]:
+    terms, dimension = catalogue().terms, "" if unit == "1" else unit
+    fits = resemblances(heading.text) | dict.fromkeys(heading.terms, 1.0)
+    prices = {term: 1 - fits[term] for term in sorted(suited(fits, dimension))}
+    if heading.terms and not heading.is_loose:
+        return {term: price + 0.2 * (term not in heading.terms) for term, price in prices.items()}
+    for name in sorted(suited(terms, dimension)) if unit or not is_key else ():
+        own = terms[name].quantity.unit
+        # A sheet may leave out its unit of force, but seldom that of a length or a time.
+        if terms[name].aliases and (unit or own == "-" or holds_force(own)):
+            prices.setdefault(name, BY_UNIT if unit or own == "-" else BARE)
+    return {term: price for term, price in prices.items() if not term.endswith("_total")}
+
+
+def best_price(series: Series) -> float:
+    return min(leads_of(series).values(), default=BARE)
+
+
+def prices_of(plan: Plan) -> list[float]:
+    leaves = plan.leaves.items()
+    return [
+        0.0 if t in leaf.series.terms else leads_of(leaf.series).get(t, 0) for t, leaf in leaves
+    ]
+
+
+def is_credible(plan: Plan, is_lone: bool) -> bool:
+    """Any table may hold a product or a sum, and any one number may agree by chance."""
+    prices = prices_of(plan)
+    if is_lone:
+        return sum(prices) < LIKELY * len(prices) and len(prices) > 1
+    blind, likely = sum(p >= WORDED for p in prices), sum(p < LIKELY for p in prices)
+    return 2 * blind <= len(prices) and likely > (BARE in prices)
+
+
+def holds(fit: Fit, is_lone: bool) -> bool:
+    """Whether the agreement is beyond chance, and the rows that fail are the exception."""
+    series = fit.plan.result.series
+    if is_lone:
+        is_fine = all(series.last_digit(r) < 0.02 * abs(series.numbers[r] or 0) for r in fit.right)
+        return bool(fit.evidence) and not fit.wrong and is_fine
+    if fit.wrong and _has_twins(fit.plan):
+        return False
+    return len(fit.wrong) <= max(1, fit.evidence / 4) and is_beyond_chance(fit.plan, fit.right)
+
+
+def is_beyond_chance(plan: Plan, rows: list[int]) -> bool:
+    """Whether these rows have enough digits that could have disagreed."""
+    series, factor = plan.result.series, plan.result.reading.factor
+    values = {series.numbers[row] or 0.0: row for row in rows if not _is_copy(plan, row, factor)}
+    values.pop(0.0, None)
+    digits = 0.0
+    for value, row in values.items():
+        # A running sum proves only its steps, and digits that all rows share prove nothing.
+        above = (series.numbers[row - 1] or 0.0) if plan.is_running and row else 0.0
+        size = min(abs(value - above), max(values) - min(values))
+        digits += math.log10(max(size / max(series.last_digit(row), 0.003 * abs(value)), 1))
+    return len(values) >= 3 and digits >= _LEAST_DIGITS + sum(p >= WORDED for p in prices_of(plan))
+
+
+def _is_copy(plan: Plan, row: int, factor: float) -> bool:
+    value = (plan.result.series.numbers[row] or 0.0) * factor
+    quantity = catalogue().terms[plan.rule.term].quantity
+    return any(
+        math.isclose(value, (s.numbers[s.index(row)] or 0.0) * leaf.reading.factor, rel_tol=0.003)
+        for name, leaf in plan.inputs.items()
+        if catalogue().terms[name].quantity is quantity and len((s := leaf.series).cells) > 1
+    )
+
+
+def _has_twins(plan: Plan) -> bool:
+    """Whether the result's header differs from another only in words that mean nothing here."""
+    result, table = plan.result.series, plan.scope.table
+    others = [c for c in table.columns if c is not result and c.heading.text] if table else []
+    own = resemblances(result.heading.text).keys()
+    is_named = plan.rule.term in result.terms and not result.heading.is_loose
+    return not is_named and any(resemblances(c.heading.text).keys() == own for c in others if own)
