@@ -48,7 +48,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     progress.show()
     # Modules and workbooks stay alive to the end: searching them for garbage only takes time.
-    gc.set_threshold(1_000_000, 20, 20)
+    gc.set_threshold(3_000_000, 20, 20)
     atexit.register(gc.freeze)
     try:
         build_app()(prog_name="xlgeo")

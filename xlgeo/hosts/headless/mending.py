@@ -69,7 +69,7 @@ def _of_a_word(cells: str, criterion: str, call: str) -> str:
     """To count a word in a few cells, the engine would go through the text of the whole column."""
     if not (criterion.startswith('"') and MARKER.fullmatch(cells)):
         return call
-    is_quicker = f"IF(XG.ISWORD({criterion}),IFERROR(ROWS({cells})*COLUMNS({cells})<1000,0),0)"
+    is_quicker = f"IF(XG.ISWORD({criterion}),IFERROR(ROWS({cells})*COLUMNS({cells})<1E5,0),0)"
     return f"IF({is_quicker},XG.COUNTWORD({cells},{criterion}),{call})"
 
 

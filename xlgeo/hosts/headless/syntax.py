@@ -1,7 +1,6 @@
 """Parses a formula into a tree, with Excel's precedence."""
 
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from xlgeo.hosts.xlsx.tokens import Token
 
@@ -10,14 +9,12 @@ class UncomputableError(Exception):
     """The formula cannot be computed here. The message completes "This cell ..."."""
 
 
-@dataclass(frozen=True, slots=True)
-class Call:
+class Call(NamedTuple):
     function: Token
     arguments: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Operation:
+class Operation(NamedTuple):
     """Also `()` round one operand, `,` for a union, a space for an intersection, and `call` for
     a LAMBDA that is called where it is written.
     """

@@ -43,6 +43,8 @@ def sheets_of(book: Book, prefix: str, own: str) -> list[str]:
     """The sheets that a prefix names: several for `Jan:Mar!`, and none where one is missing."""
     if not prefix:
         return [own]
+    if prefix[:-1] in book.sheets and prefix[0].isalpha():
+        return [prefix[:-1]]
     text = unquote_sheet(prefix.removesuffix("!")).removeprefix("[0]")
     if link := re.search(r"\[([^\]]+)\]", text):
         index = int(link[1]) if link[1].isdigit() else 0
@@ -58,6 +60,7 @@ def sheets_of(book: Book, prefix: str, own: str) -> list[str]:
     return order[min(indices) : max(indices) + 1] if len(indices) == len(ends) else []
 
 
+@lru_cache(maxsize=4096)
 def written_target(sheet: str, text: str, is_in_name: bool) -> Target:
     """A reference in A1 form. In a defined name, a relative one counts from A1."""
     is_range = ":" in text

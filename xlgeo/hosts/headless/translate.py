@@ -5,9 +5,9 @@ here. Calls of functions are rewritten in `translate_calls`.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
 from enum import Enum
 from functools import lru_cache
+from types import MappingProxyType
 from typing import NamedTuple
 
 from xlgeo.hosts.headless.shapes import Blanks
@@ -53,19 +53,18 @@ class Code(NamedTuple):
     refers: bool = False
 
 
-@dataclass(frozen=True)
-class Scope:
+class Scope(NamedTuple):
     """`origin` is the first cell with a formula of this shape. A defined name has none."""
 
     origin: Site | None
     is_array: bool
-    variables: Mapping[str, "Code | tuple[Node, Scope]"] = field(default_factory=dict)
+    variables: Mapping[str, "Code | tuple[Node, Scope]"] = MappingProxyType({})
     names: tuple[str, ...] = ()
 
     def with_variable(self, name: Node, value: "Code | tuple[Node, Scope]") -> "Scope":
         if not isinstance(name, Token):
             raise UncomputableError("has a LET or LAMBDA whose variable is not a name")
-        return replace(self, variables={**self.variables, variable_name(name): value})
+        return self._replace(variables={**self.variables, variable_name(name): value})
 
 
 def variable_name(token: Token) -> str:
@@ -106,9 +105,9 @@ class Translator:
     def code(self, node: Node, mode: Mode, scope: Scope) -> Code:
         if type(node) is Token and node.kind in _CONSTANTS:
             return self._literal(node)
-        if target := self.target(node, scope):
-            return self.range(target, mode)
         meaning, inner = self.meaning(node, scope)
+        if target := self._target_of(meaning, inner):
+            return self.range(target, mode)
         if isinstance(meaning, Code):
             code = meaning
         elif meaning is not node:
@@ -160,11 +159,11 @@ class Translator:
     def meaning(self, node: Node, scope: Scope) -> tuple[Node | Code, Scope]:
         """What a name or brackets stand for, and the scope in which to read that."""
         while True:
-            if isinstance(node, Operation) and node.operator == "()":
+            if type(node) is Operation and node.operator == "()":
                 node = node.operands[0]
-            elif not isinstance(node, Token) or node.kind not in ("name", "function"):
+            elif type(node) is not Token or node.kind not in ("name", "function"):
                 return node, scope
-            elif bound := scope.variables.get(variable_name(node)):
+            elif scope.variables and (bound := scope.variables.get(variable_name(node))):
                 if isinstance(bound, Code):
                     return bound, scope
                 node, scope = bound
@@ -184,7 +183,9 @@ class Translator:
 
     def target(self, written: Node, scope: Scope) -> Target | None:
         """The cells that a node stands for, where that is known without computing."""
-        node, scope = self.meaning(written, scope)
+        return self._target_of(*self.meaning(written, scope))
+
+    def _target_of(self, node: Node | Code, scope: Scope) -> Target | None:
         if isinstance(node, Token):
             if node.kind == "reference":
                 sheets = sheets_of(self.book, node.prefix, self.sheet)

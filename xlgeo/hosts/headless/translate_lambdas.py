@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import cache, lru_cache
 
 from xlgeo.hosts.headless.exchange import site_number
@@ -129,7 +128,7 @@ class LambdaTranslator(Translator):
         markers = [self.new_variable() for _ in shapes]
         for parameter, marker, many in zip(parameters, markers, shapes, strict=True):
             inner = inner.with_variable(parameter, Code(marker, many))
-        text = self.code(body, Mode.ARRAY, replace(inner, is_array=True)).text
+        text = self.code(body, Mode.ARRAY, inner._replace(is_array=True)).text
         if re.search(r"\b(OFFSET|INDIRECT|SUBTOTAL|AGGREGATE)\(", text):
             raise UncomputableError(f"needs the position of a range inside {name}")
         read = [
