@@ -113,7 +113,7 @@ def test_the_bracket_and_the_displacements():
 def test_level_ground_settles_as_in_an_oedometer():
     slope = Slope(LEVEL, (Soil("soil", 18, 500, 0, modulus=5000, poisson=0.25),))
     body = Body(slope, coarsest_mesh(cells_of(slope)), Material(), 1)
-    top = body.at_nodes(solver.equilibrium(body, 1.0))[:, 1].min()
+    top = body.stiffness.at_nodes(solver.equilibrium(body, 1.0))[:, 1].min()
     assert top == pytest.approx(-18 * 12**2 / 2 / (5000 * 1.2), rel=1e-3)
 
 

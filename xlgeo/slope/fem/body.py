@@ -1,20 +1,27 @@
 """A slope as stress points on a mesh: their strain, stiffness and strength, and the loads.
 
-Stresses are effective, with tension positive, as σx, σy and τ.
+Stresses are effective, and are those of Mohr's circle: the mean pressure p, (σx − σy) / 2 and τ.
 """
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from xlgeo.constants import GAMMA_WATER
 from xlgeo.errors import InputError
 from xlgeo.numeric import Floats
-from xlgeo.slope.fem.elements import GAUSS_POINTS, StressPoints, shape_values, strain_matrices
+from xlgeo.slope.fem.cones import radius
+from xlgeo.slope.fem.elements import (
+    GAUSS_POINTS,
+    MOHR_STRAINS,
+    StressPoints,
+    shape_values,
+    strain_matrices,
+)
 from xlgeo.slope.fem.members import member_points
 from xlgeo.slope.fem.mesh import Mesh
+from xlgeo.slope.fem.stiffness import Stiffness
 from xlgeo.slope.fem.strength import Strength, mohr_coulomb, tension_limit
 from xlgeo.slope.model import Slope
 from xlgeo.slope.strips import Indices, Mask
@@ -55,7 +62,7 @@ class Body:
         self.soil = self._soil_points(np.maximum(vertical, 0.05 * overburden))
         self._parts = [self.soil, *member_points(slope, mesh)]
         self.weight = np.concatenate([part.weight for part in self._parts])
-        self.compliance = np.concatenate([part.compliance for part in self._parts])
+        self.compliance = np.hstack([part.compliance for part in self._parts])
         self.stress_scale = np.concatenate([part.stress_scale for part in self._parts])
         offsets = np.cumsum([0, *(len(part.weight) for part in self._parts)])
         self.strength = Strength.joined([part.strength for part in self._parts], offsets)
@@ -73,8 +80,7 @@ class Body:
         default = np.where(elastic, DEFAULT_ELASTIC_MODULUS, DEFAULT_MODULUS)
         modulus = np.where(np.isnan(modulus), default, modulus)
         nu = np.nan_to_num(poisson, nan=DEFAULT_POISSON)
-        rows = [[1 - nu, -nu, 0 * nu], [-nu, 1 - nu, 0 * nu], [0 * nu, 0 * nu, 2 + 0 * nu]]
-        compliance = (np.array(rows) * (1 + nu) / modulus).transpose(2, 0, 1)
+        compliance = 2 * (1 + nu) / modulus * (1 - np.outer([2, 0, 0], nu))
         below_datum = np.nan_to_num(np.maximum(self._of_soil("c_datum") - self._y, 0))
         c = self._of_soil("c") + self._of_soil("c_gradient") * below_datum
         tan_phi = np.tan(np.radians(self._of_soil("phi")))
@@ -86,15 +92,12 @@ class Body:
             limits.append(tension_limit(yielding, tension[yielding]))
         return StressPoints(
             self._element,
-            strain_matrices(self.mesh, self._element, self._local),
+            MOHR_STRAINS @ strain_matrices(self.mesh, self._element, self._local),
             self.mesh.areas[self._element] / len(GAUSS_POINTS),
             compliance,
             vertical_stress + c,
             Strength.joined(limits, np.zeros(len(limits), np.intp)),
         )
-
-    def _freedoms(self, element: Indices) -> Indices:
-        return (2 * self.mesh.elements[element][..., None] + (0, 1)).reshape(-1, 12)
 
     @cached_property
     def _outer(self) -> tuple[Floats, Floats, Mask, Mask]:
@@ -112,38 +115,26 @@ class Body:
         return np.unique(self.mesh.boundary[self._outer[2]])
 
     @cached_property
-    def free(self) -> Indices:
-        """The freedoms that can move: bedrock holds both ways, and the section's edges in x."""
+    def stiffness(self) -> Stiffness:
+        """Its strains are times the weights. Bedrock holds both ways, and the edges in x."""
         _, _, at_edge, on_ground = self._outer
-        free = np.zeros(self.mesh.nodes.shape, bool)
-        free[self.mesh.elements] = True
+        free = np.ones(self.mesh.nodes.shape, bool)
         free[self.mesh.boundary[~at_edge & ~on_ground]] = False
         free[self.edge_nodes, 0] = False
-        return np.flatnonzero(free)
-
-    @cached_property
-    def strain(self) -> Any:
-        """The sparse matrix from free displacements to strain times weight, three rows a point."""
-        from scipy.sparse import csr_array
-
-        matrices = np.concatenate([part.strain for part in self._parts])
-        columns = self._freedoms(np.concatenate([part.element for part in self._parts]))
-        values = (matrices * self.weight[:, None, None]).ravel()
-        starts = np.arange(0, len(values) + 1, 12)
-        shape = (len(starts) - 1, self.mesh.nodes.size)
-        whole = csr_array((values, np.repeat(columns, 3, axis=0).ravel(), starts), shape)
-        whole.eliminate_zeros()
-        return whole[:, self.free]
+        element = np.concatenate([part.element[::3] for part in self._parts])
+        strain = np.concatenate([part.strain for part in self._parts]) * self.weight[:, None, None]
+        return Stiffness(self.mesh.elements[element], strain, free)
 
     @cached_property
     def load(self) -> Floats:
-        """Weight, earthquake, pore pressure and what stands on the ground, at the free freedoms."""
+        """Weight, earthquake, pore pressure and what stands on the ground."""
         body = np.outer(self._gamma, (self._heading * self.slope.kh, -1))
         nodal = (shape_values(self._local)[:, :, None] * body[:, None]).reshape(-1, 12)
-        nodal += self.soil.strain[:, :2].sum(axis=1) * self._pore[:, None]
+        nodal -= self.soil.strain[:, 0] * self._pore[:, None]
         load = self._surface_load().ravel()
-        np.add.at(load, self._freedoms(self._element), nodal * self.soil.weight[:, None])
-        return load[self.free]
+        freedoms = 2 * self.mesh.elements[self._element][..., None] + (0, 1)
+        load += np.bincount(freedoms.ravel(), (nodal * self.soil.weight[:, None]).ravel())
+        return self.stiffness.of_nodes(load.reshape(-1, 2))
 
     def _surface_load(self) -> Floats:
         normal, probe, _, on_ground = self._outer
@@ -158,13 +149,7 @@ class Body:
         np.add.at(load, sides, force * np.array([1, 1, 4])[:, None] / 6)
         return load
 
-    def at_nodes(self, displacement: Floats) -> Floats:
-        whole = np.zeros(self.mesh.nodes.size)
-        whole[self.free] = displacement
-        return whole.reshape(-1, 2)
-
     def shear_strain(self, displacement: Floats) -> Floats:
         """The mean of the greatest shear strain in each element."""
-        count = len(self.soil.weight)
-        ex, ey, shear = (self.strain @ displacement).reshape(-1, 3)[:count].T
-        return np.asarray(np.hypot(ex - ey, shear).reshape(-1, 3).sum(axis=1) / self.mesh.areas)
+        shear = radius(self.stiffness.strain(displacement))[: len(self.soil.weight)]
+        return np.asarray(shear.reshape(-1, 3).sum(axis=1) / self.mesh.areas)

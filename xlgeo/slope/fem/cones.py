@@ -1,52 +1,67 @@
-"""The algebra of the cone s0 ≥ √(s1² + s2²), on stacks of vectors.
+"""The algebra of the cone s0 ≥ √(s1² + s2²), on arrays of three rows with a column for each cone.
 
 Mohr-Coulomb in plane strain is such a cone: the strength against the radius of Mohr's circle.
 """
 
 import numpy as np
-from numpy.typing import NDArray
 
-from xlgeo.numeric import Floats, row_dots
+from xlgeo.numeric import Floats
 
-AXIS = np.array([1.0, 0.0, 0.0])
-_MIRROR = np.array([1.0, -1.0, -1.0])
+AXIS = np.array([[1.0], [0.0], [0.0]])
+_MIRROR = np.array([[1.0], [-1.0], [-1.0]])
 
 
-def apply(matrices: Floats, vectors: NDArray[np.floating]) -> Floats:
-    return np.asarray(np.einsum("nij,nj->ni", matrices, vectors))
+def dots(a: Floats, b: Floats) -> Floats:
+    return np.asarray(np.einsum("in,in->n", a, b))
+
+
+def radius(a: Floats) -> Floats:
+    return np.sqrt(a[1] * a[1] + a[2] * a[2])
 
 
 def _norm(a: Floats) -> Floats:
-    radius = np.hypot(a[:, 1], a[:, 2])
-    return np.asarray(np.sqrt((a[:, 0] - radius) * (a[:, 0] + radius)))
+    across = radius(a)
+    return np.asarray(np.sqrt((a[0] - across) * (a[0] + across)))
 
 
 def product(a: Floats, b: Floats) -> Floats:
-    return np.column_stack([row_dots(a, b), a[:, :1] * b[:, 1:] + b[:, :1] * a[:, 1:]])
+    result = a[0] * b + b[0] * a
+    result[0] = dots(a, b)
+    return np.asarray(result)
 
 
-def quotient(b: Floats, a: Floats) -> Floats:
-    """The x whose `product` with `a` is `b`."""
-    first = row_dots(a * _MIRROR, b) / _norm(a) ** 2
-    return np.column_stack([first, (b[:, 1:] - first[:, None] * a[:, 1:]) / a[:, :1]])
+class Scaling:
+    """Nesterov and Todd's symmetric W, for which W⁻¹·slack = W·flow, their common `point`."""
 
+    def __init__(self, slack: Floats, flow: Floats) -> None:
+        slack_norm, flow_norm = _norm(slack), _norm(flow)
+        slack, flow = slack / slack_norm, flow / flow_norm
+        self._middle = (slack * _MIRROR + flow) / np.sqrt(2 + 2 * dots(slack, flow))
+        self._half = (self._middle + AXIS) / np.sqrt(self._middle[0] + 1)
+        self._size = np.sqrt(flow_norm / slack_norm)
+        self._norm = np.sqrt(slack_norm * flow_norm)
+        self.point = self.divide(slack) * slack_norm
+        self._unit = self.point / self._norm * _MIRROR
 
-def scaling(s: Floats, z: Floats) -> tuple[Floats, Floats]:
-    """Nesterov and Todd's W, with W·z = W⁻¹·s, and its inverse."""
-    s_norm, z_norm = _norm(s), _norm(z)
-    s_unit, z_unit = s / s_norm[:, None], z / z_norm[:, None]
-    w = (s_unit + z_unit * _MIRROR) / np.sqrt(2 + 2 * row_dots(s_unit, z_unit))[:, None]
-    v = (w + AXIS) / np.sqrt(2 * w[:, :1] + 2)
-    size = np.sqrt(s_norm / z_norm)[:, None, None]
-    forward, back = (2 * u[:, :, None] * u[:, None] - np.diag(_MIRROR) for u in (v, v * _MIRROR))
-    return forward * size, back / size
+    def divide(self, a: Floats) -> Floats:
+        """W⁻¹·a."""
+        return np.asarray((self._half * dots(self._half, a) - _MIRROR * a) * self._size)
 
+    def inverse_square(self) -> Floats:
+        """W⁻², by row, column and cone."""
+        square = 2 * self._middle[:, None] * self._middle - np.eye(3)[..., None] * _MIRROR
+        return np.asarray(square * self._size**2)
 
-def longest_step(point: Floats, step: Floats) -> float:
-    """How far all the points can go along their steps before one leaves the cone."""
-    norm = _norm(point)[:, None]
-    unit, step = point / norm, step / norm
-    along = row_dots(unit * _MIRROR, step)
-    across = step[:, 1:] - ((along + step[:, 0]) / (unit[:, 0] + 1))[:, None] * unit[:, 1:]
-    worst = float((np.hypot(across[:, 0], across[:, 1]) - along).max())
-    return 1 / worst if worst > 0 else np.inf
+    def quotient(self, b: Floats) -> Floats:
+        """The x whose `product` with the point is `b`."""
+        first = dots(self._unit, b) / self._norm
+        result = (b - first * self.point) / self.point[0]
+        result[0] = first
+        return np.asarray(result)
+
+    def longest_step(self, step: Floats) -> float:
+        """How far the point can go along a step before it leaves one of the cones."""
+        along = dots(self._unit, step)
+        across = step + (along + step[0]) / (self._unit[0] + 1) * self._unit
+        worst = float(((radius(across) - along) / self._norm).max())
+        return 1 / worst if worst > 0 else np.inf

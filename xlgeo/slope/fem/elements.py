@@ -10,12 +10,17 @@ from xlgeo.slope.fem.strength import Strength
 from xlgeo.slope.strips import Indices
 
 GAUSS_POINTS = (3 * np.eye(3) + 1) / 6
+MOHR_STRAINS = np.array([[-1.0, -1, 0], [1, -1, 0], [0, 0, 1]])
+"""From εx, εy and γ to the strains that work with the stresses p, (σx − σy) / 2 and τ."""
 _NEXT, _LAST = [1, 2, 0], [2, 0, 1]
 
 
 @dataclass(frozen=True, eq=False)
 class StressPoints:
-    """Points with three stresses each. `strain` acts on the 12 freedoms of the point's element."""
+    """Points with three stresses each, in threes that share an element.
+
+    `strain` acts on the 12 freedoms of the point's element; `compliance` is by stress and point.
+    """
 
     element: Indices
     strain: Floats

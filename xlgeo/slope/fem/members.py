@@ -9,14 +9,15 @@ import numpy as np
 from xlgeo.numeric import Floats
 from xlgeo.slope.fem.elements import StressPoints, coordinate_gradients, strain_matrices
 from xlgeo.slope.fem.mesh import Mesh
-from xlgeo.slope.fem.strength import blank_limits
+from xlgeo.slope.fem.strength import force_limit
 from xlgeo.slope.model import Reinforcement, Slope
 from xlgeo.slope.section import Section, distinct
 from xlgeo.slope.strips import Indices
 
 # The strain at which a member carries its force. It sets displacements, and not the factor.
 _WORKING_STRAIN = {"geotextile": 0.05, "pile": 0.02}
-_ALONG = (1 + np.array([-1, 1]) / np.sqrt(3)) / 2
+_ALONG = (1 + np.array([-1, 0, 1]) * np.sqrt(0.6)) / 2
+_WEIGHTS = np.array([5, 8, 5]) / 18
 
 
 def member_points(slope: Slope, mesh: Mesh) -> list[StressPoints]:
@@ -30,24 +31,20 @@ def _points_of(member: Reinforcement, section: Section, mesh: Mesh) -> StressPoi
     element, local, place, share = _path(mesh, start, run)
     dx, dy = run / member.length
     force = member.force * _anchored(member, place * member.length)
-    limits = blank_limits(np.arange(len(element)))
-    capacity = limits.reduced if member.acts == "passive" else limits.fixed
-    # The one force at a point lies within half the capacity of half the capacity.
-    capacity[:, 0, 3], capacity[:, 1, 3], limits.fixed[:, 1, 0] = force / 2, -force / 2, 1
     of_soil = strain_matrices(mesh, element, local)
     strain = np.zeros_like(of_soil)
     if member.kind == "geotextile":
-        strain[:, 0] = np.array([dx * dx, dy * dy, dx * dy]) @ of_soil
+        strain[:, 1] = np.array([dx * dx, dy * dy, dx * dy]) @ of_soil
     else:
         way = _downhill(section, start[0] + run[0] / 2, member.length) * np.sign(dy)
-        strain[:, 0, ::2] = way * (dx * of_soil[:, 0, ::2] + dy * of_soil[:, 2, ::2])
+        strain[:, 1, ::2] = way * (dx * of_soil[:, 0, ::2] + dy * of_soil[:, 2, ::2])
     return StressPoints(
         element,
         strain,
         share * member.length,
-        np.tile(np.eye(3) * _WORKING_STRAIN[member.kind] / member.force, (len(element), 1, 1)),
+        np.full((3, len(element)), _WORKING_STRAIN[member.kind] / member.force),
         np.full(len(element), member.force),
-        limits,
+        force_limit(force, reduced=member.acts == "passive"),
     )
 
 
@@ -69,7 +66,7 @@ def _downhill(section: Section, x: float, reach: float) -> int:
 
 
 def _path(mesh: Mesh, start: Floats, run: Floats) -> tuple[Indices, Floats, Floats, Floats]:
-    """Two points in each element on a line: element, coordinates, place and share of the line."""
+    """Three points in each element on a line: element, coordinates, place and share of the line."""
     gradients = coordinate_gradients(mesh)
     at_start = 1 / 3 + np.einsum("eij,ej->ei", gradients, start - mesh.centres)
     change = gradients @ run
@@ -83,8 +80,8 @@ def _path(mesh: Mesh, start: Floats, run: Floats) -> tuple[Indices, Floats, Floa
     # A line along a side lies in two elements, and counts in the first.
     inside = (enters[met] < middles) & (middles < leaves[met])
     kept = inside.any(axis=1)
-    element = np.repeat(met[inside[kept].argmax(axis=1)] if kept.any() else met, 2)
+    element = np.repeat(met[inside[kept].argmax(axis=1)] if kept.any() else met, 3)
     lengths = np.diff(cuts)[kept]
     place = (cuts[:-1][kept, None] + np.outer(lengths, _ALONG)).ravel()
     local = at_start[element] + change[element] * place[:, None]
-    return element, local, place, np.repeat(lengths / 2, 2)
+    return element, local, place, np.outer(lengths, _WEIGHTS).ravel()

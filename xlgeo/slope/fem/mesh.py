@@ -30,23 +30,33 @@ class Mesh:
     @cached_property
     def _edges(self) -> tuple[Indices, Indices]:
         pairs = np.sort(self.corners[:, SIDES].reshape(-1, 2), axis=1)
-        edges, of_element = np.unique(pairs, axis=0, return_inverse=True)
-        return edges, of_element.reshape(-1, 3)
+        keys, of_element = np.unique(pairs @ (len(self.points), 1), return_inverse=True)
+        return np.column_stack(np.divmod(keys, len(self.points))), of_element.reshape(-1, 3)
+
+    @property
+    def edges(self) -> Indices:
+        """Pairs of points, the lower first."""
+        return self._edges[0]
+
+    @property
+    def sides(self) -> Indices:
+        """The edge that follows each corner."""
+        return self._edges[1]
 
     @cached_property
     def nodes(self) -> Floats:
         """The points, then the middle of every edge."""
-        return np.vstack([self.points, self.points[self._edges[0]].mean(axis=1)])
+        return np.vstack([self.points, self.points[self.edges].mean(axis=1)])
 
     @cached_property
     def elements(self) -> Indices:
         """Three corners, then the middles of the sides that follow them."""
-        return np.hstack([self.corners, len(self.points) + self._edges[1]])
+        return np.hstack([self.corners, len(self.points) + self.sides])
 
     @cached_property
     def boundary(self) -> Indices:
         """Start, end and middle node of each outer side, with the soil on its left."""
-        of_element = self._edges[1].ravel()
+        of_element = self.sides.ravel()
         sides = np.column_stack(
             [self.corners[:, SIDES].reshape(-1, 2), self.elements[:, 3:].ravel()]
         )
@@ -69,9 +79,9 @@ class Mesh:
         """With the sides of the marked elements halved, but for their much shorter ones."""
         lengths = self.side_lengths
         chosen = marked[:, None] & (lengths > 0.55 * lengths.max(axis=1, keepdims=True))
-        edges = self._edges[0][np.unique(self._edges[1][chosen])]
-        on_outline = _among(self.segments, edges)
-        inner = self.points[edges[~_among(edges, self.segments)]].mean(axis=1)
+        edges = self.edges[np.unique(self.sides[chosen])]
+        on_outline = among(self.segments, edges)
+        inner = self.points[edges[~among(edges, self.segments)]].mean(axis=1)
         points, segments = _split(self.points, self.segments, on_outline, self.given)
         return _conforming(self.cells, np.vstack([points, inner]), segments, self.given)
 
@@ -86,7 +96,7 @@ def _areas(triangles: Floats) -> Floats:
     return np.asarray((ax * by - ay * bx) / 2)
 
 
-def _among(pairs: Indices, others: Indices) -> Mask:
+def among(pairs: Indices, others: Indices) -> Mask:
     keys = [np.sort(p, axis=1).astype(np.int64) @ (1 << 32, 1) for p in (pairs, others)]
     return np.isin(keys[0], keys[1])
 
@@ -117,7 +127,7 @@ def _conforming(cells: Cells, points: Floats, segments: Indices, given: int) -> 
     frame = reach * np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]])
     for _ in range(60):
         corners = Delaunay(np.vstack([points - centre, frame])).simplices.astype(np.intp)
-        missing = ~_among(segments, corners[:, SIDES].reshape(-1, 2))
+        missing = ~among(segments, corners[:, SIDES].reshape(-1, 2))
         if not missing.any() or len(points) > MAX_ELEMENTS:
             break
         points, segments = _split(points, segments, missing, given)

@@ -12,6 +12,7 @@ from xlgeo.errors import ImpossibleError, NoDesignError
 from xlgeo.guards import require_between
 from xlgeo.numeric import Floats
 from xlgeo.slope.circles import Slip
+from xlgeo.slope.fem.adaptation import adapted
 from xlgeo.slope.fem.body import Body, Material
 from xlgeo.slope.fem.mesh import MAX_ELEMENTS, Mesh, coarsest_mesh
 from xlgeo.slope.fem.solver import Collapse, collapse, equilibrium
@@ -61,7 +62,7 @@ class Reduction:
     @property
     def at_edge(self) -> bool:
         """Whether the soil at an edge of the section takes part in the failure."""
-        speed = np.linalg.norm(self.body.at_nodes(self.failure.mechanism), axis=1)
+        speed = np.linalg.norm(self.body.stiffness.at_nodes(self.failure.mechanism), axis=1)
         return bool(speed[self.body.edge_nodes].max(initial=0.0) > 0.05 * speed.max())
 
     @cached_property
@@ -71,7 +72,7 @@ class Reduction:
         moved = []
         for factor in factors:
             progress.report(f"strength reduction: displacements at a factor of {factor:.3f}")
-            moved.append(self.body.at_nodes(equilibrium(self.body, factor)))
+            moved.append(self.body.stiffness.at_nodes(equilibrium(self.body, factor)))
         return [
             (factor, *(float(np.linalg.norm(u, axis=1).max()) for u in (at, at - moved[0])))
             for factor, at in zip(factors, moved, strict=True)
@@ -129,15 +130,11 @@ def _first_mesh(mesh: Mesh, slope: Slope, slips: tuple[Slip, ...], count: float)
     while len(mesh) < count:
         reach = np.min([size + tree.query(mesh.centres)[0] for tree, size in centres], axis=0)
         coarseness = mesh.side_lengths.max(axis=1) / reach
-        mesh = _grown(mesh, coarseness, min(2 * len(mesh), count), 0.7 * coarseness.max())
+        most = max(int(min(len(mesh), count - len(mesh))) // 4, 4)
+        marked = coarseness >= 0.7 * coarseness.max()
+        marked[np.argsort(-coarseness, kind="stable")[most:]] = False
+        mesh = mesh.refined(marked)
     return mesh
-
-
-def _grown(mesh: Mesh, need: Floats, count: float, least_need: float = 0.0) -> Mesh:
-    """Refined where the need is greatest, to about `count` elements."""
-    marked = np.zeros(len(mesh), bool)
-    marked[np.argsort(-need, kind="stable")[: max(int(count - len(mesh)) // 4, 4)]] = True
-    return mesh.refined(marked & (need >= least_need))
 
 
 def _adapt(
@@ -163,4 +160,5 @@ def _adapt(
         count = _GROWTH * len(mesh)
         if len(mesh) < 0.85 * elements:
             count = min(count, max(elements, 1.4 * len(mesh)))
-        mesh = _grown(mesh, body.shear_strain(failure.mechanism) * mesh.areas, count)
+        velocity = body.stiffness.at_nodes(failure.mechanism)
+        mesh = adapted(mesh, velocity, body.shear_strain(failure.mechanism), count)

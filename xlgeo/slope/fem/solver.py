@@ -5,15 +5,14 @@ solution of about ten factorisations finds the factor, with no series of trials.
 """
 
 import contextlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from xlgeo.errors import NoDesignError
-from xlgeo.numeric import Floats, row_dots
+from xlgeo.numeric import Floats
 from xlgeo.slope.fem import cones
 from xlgeo.slope.fem.body import Body
-from xlgeo.slope.fem.cones import apply
 
 LEAST_FACTOR, GREATEST_FACTOR = 0.05, 20.0
 _MOST_ITERATIONS = 120
@@ -52,8 +51,11 @@ def collapse(body: Body, guess: float, tolerance: float) -> Collapse:
     energy = (
         _STIFFNESS_SHARE / guess * body.weight / body.weight.sum() / body.stress_scale.max() ** 2
     )
-    compliance = energy[:, None, None] * np.eye(3)
+    compliance = np.outer([2, 2, 1], energy)
     state = _first_state(body, 1.2 / guess, 1 / guess)
+    # The mechanism does unit work against the strength in the end. From less, the steps can stall.
+    gain = body.strength.at(state.inverse_factor, state.stress)[2]
+    state = replace(state, flow=4 * state.flow / max(float(np.vdot(gain, state.flow)), 1e-6))
     with _failing_quietly():
         for iteration in range(_MOST_ITERATIONS):
             newton = _Newton(body, compliance, state)
@@ -77,13 +79,13 @@ def collapse(body: Body, guess: float, tolerance: float) -> Collapse:
 
 def equilibrium(body: Body, factor: float) -> Floats:
     """The displacements when the loads are put on in one step, at a factor below failure."""
-    compliance = body.weight[:, None, None] * body.compliance
-    energy = float(np.sum(compliance[:, 2, 2] * body.stress_scale**2))
+    compliance = body.weight * body.compliance
+    energy = float(np.sum(compliance[2] * body.stress_scale**2))
     state = _first_state(body, 1 / factor, energy)
     with _failing_quietly():
         for _ in range(_MOST_ITERATIONS):
             newton = _Newton(body, compliance, state)
-            work = float(np.sum(state.stress * apply(compliance, state.stress)))
+            work = float(np.sum(compliance * state.stress**2))
             if newton.gap + newton.error < 1e-6 * work:
                 return state.displacement
             state = newton.advanced(find_factor=False)
@@ -108,31 +110,29 @@ def _failing_quietly() -> contextlib.ExitStack:
 
 def _first_state(body: Body, inverse_factor: float, gap: float) -> _State:
     scale = body.stress_scale[body.strength.point]
-    slack = np.outer(0.5 * scale, cones.AXIS)
-    flow = np.outer(5 * gap / len(scale) / slack[:, 0], cones.AXIS)
-    stress = np.outer(body.stress_scale, [-1, -1, 0])
-    stress[len(body.soil.weight) :] = 0
-    return _State(stress, np.zeros(len(body.free)), slack, flow, inverse_factor)
+    slack = cones.AXIS * 0.5 * scale
+    flow = cones.AXIS * 5 * gap / len(scale) / slack[0]
+    stress = cones.AXIS * body.stress_scale
+    stress[:, len(body.soil.weight) :] = 0
+    return _State(stress, np.zeros(len(body.load)), slack, flow, inverse_factor)
 
 
 class _Newton:
     """What is out of balance at one iterate, and Mehrotra's step from it."""
 
     def __init__(self, body: Body, compliance: Floats, state: _State) -> None:
-        self.body, self.compliance, self.state = body, compliance, state
+        self.stiffness, self.compliance, self.state = body.stiffness, compliance, state
         self.point = body.strength.point
-        matrices, rates = body.strength.at(state.inverse_factor)
-        self.limit = matrices[:, :, :3]
-        stress = np.column_stack([state.stress[self.point], np.ones(len(self.point))])
-        self.gain = apply(rates, stress)
+        self.places = self.point + compliance.shape[1] * np.arange(9)[:, None]
+        unused, self.limit, self.gain = body.strength.at(state.inverse_factor, state.stress)
         self.strain_error = (
-            apply(compliance, state.stress)
-            - self._strain(state.displacement)
-            - self._plastic(state.flow)
+            compliance * state.stress
+            - self.stiffness.strain(state.displacement)
+            - self._summed(self.limit * state.flow)
         )
-        self.force_error = body.strain.T @ state.stress.ravel() - body.load
-        self.slack_error = apply(matrices, stress) - state.slack
-        self.gap = float(np.sum(state.slack * state.flow))
+        self.force_error = self.stiffness.force(state.stress) - body.load
+        self.slack_error = unused - state.slack
+        self.gap = float(np.vdot(state.slack, state.flow))
         # Each imbalance, by the work that it would do: what it could add to 1 / F.
         self.error = float(
             np.abs(self.strain_error * state.stress).sum()
@@ -140,75 +140,73 @@ class _Newton:
             + np.abs(self.slack_error * state.flow).sum()
         )
 
-    def _strain(self, displacement: Floats) -> Floats:
-        return np.asarray(self.body.strain @ displacement).reshape(-1, 3)
-
     def _summed(self, of_limits: Floats) -> Floats:
-        """By point, of what is given by limit."""
-        count, columns = len(self.compliance), of_limits.reshape(len(self.point), -1).T
-        sums = np.column_stack([np.bincount(self.point, column, count) for column in columns])
-        return np.asarray(sums, float).reshape(count, *of_limits.shape[1:])
-
-    def _plastic(self, flow: Floats) -> Floats:
-        return self._summed(apply(self.limit.transpose(0, 2, 1), flow))
+        """By point, of rows that are given by limit."""
+        rows = len(of_limits)
+        size = rows * self.compliance.shape[1]
+        return np.bincount(self.places[:rows].ravel(), of_limits.ravel(), size).reshape(rows, -1)
 
     def _factorise(self) -> None:
-        from scipy.sparse import bsr_array
-        from scipy.sparse.linalg import splu
+        self.scaling = cones.Scaling(self.state.slack, self.state.flow)
+        plastic = self.limit[:, None] * self.scaling.inverse_square() * self.limit
+        compliance = self._summed(plastic.reshape(9, -1))
+        compliance[::4] += self.compliance
+        self.root = _inverse_root(compliance)
+        self.factors = self.stiffness.factorised(self.root)
 
-        self.scale, self.unscale = cones.scaling(self.state.slack, self.state.flow)
-        scaled = self.unscale @ self.limit
-        compliance = self.compliance + self._summed(scaled.transpose(0, 2, 1) @ scaled)
-        self.tangent = np.asarray(np.linalg.inv(compliance), float)
-        count = len(self.tangent)
-        blocks = bsr_array((self.tangent, np.arange(count), np.arange(count + 1))).tocsr()
-        stiffness = (self.body.strain.T @ (blocks @ self.body.strain)).tocsc()
-        self.factors = splu(stiffness, "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True})
+    def _stress_for(self, strain: Floats) -> Floats:
+        half = np.einsum("ijn,jn->in", self.root, strain)
+        return np.asarray(np.einsum("jin,jn->in", self.root, half))
 
-    def _step(self, target: Floats, slack_error: Floats, errors: float, change: float) -> _State:
-        """Solve the linear equations, with `errors` times the imbalance of strain and force."""
+    def _step(self, target: Floats, slack: Floats, errors: float, change: float) -> _State:
+        """Solve the linear equations, with `errors` times the imbalance of strain and force.
 
-        def flow_for(slack: Floats) -> Floats:
-            return apply(self.unscale, target - apply(self.unscale, slack))
-
-        flow = flow_for(slack_error)
-        stress = apply(self.tangent, self._plastic(flow) - errors * self.strain_error)
-        displacement = np.zeros(len(self.force_error))
-        for _ in range(2):  # the second pass mends the rounding of the first
-            imbalance = errors * self.force_error + self.body.strain.T @ stress.ravel()
-            correction = -self.factors.solve(imbalance)
-            displacement += correction
-            stress += apply(self.tangent, self._strain(correction))
-        slack = slack_error + apply(self.limit, stress[self.point])
-        return _State(stress, displacement, slack, flow_for(slack), change)
+        The step's slack and flow are scaled, and sum to `target`; `slack` is that of no stress.
+        """
+        divide = self.scaling.divide
+        plastic = self._summed(self.limit * divide(target - divide(slack)))
+        stress = self._stress_for(plastic - errors * self.strain_error)
+        displacement = -self.factors.solve(errors * self.force_error + self.stiffness.force(stress))
+        stress += self._stress_for(self.stiffness.strain(displacement))
+        scaled = divide(slack + self.limit * stress.take(self.point, axis=1))
+        return _State(stress, displacement, scaled, target - scaled, change)
 
     def advanced(self, *, find_factor: bool) -> _State:
         self._factorise()
-        state = self.state
+        state, scaling = self.state, self.scaling
         per_share = self._step(0 * self.gain, self.gain, 0.0, 1.0) if find_factor else None
+        gain = scaling.divide(self.gain)
 
-        def direction(target: Floats) -> _State:
+        def direction(target: Floats) -> tuple[_State, float]:
             step = self._step(target, self.slack_error, 1.0, 0.0)
-            if per_share is None:
-                return step
-            unmet = 1 - row_dots(self.gain, state.flow + step.flow).sum()
-            change = unmet / row_dots(self.gain, per_share.flow).sum()
-            most = 0.3 * state.inverse_factor  # the equations are not linear in it
-            return step.plus(per_share, float(np.clip(change, -most, most)))
+            if per_share is not None:
+                unmet = 1 - np.vdot(gain, scaling.point + step.flow)
+                change = float(unmet / np.vdot(gain, per_share.flow))
+                step = step.plus(per_share, change)
+            longest = min(scaling.longest_step(step.slack), scaling.longest_step(step.flow))
+            most = 0.6 * state.inverse_factor  # the equations are not linear in it
+            return step, min(longest, most / max(abs(step.inverse_factor), 1e-12))
 
-        scaled = apply(self.scale, state.flow)
-        trial = direction(-scaled)
-        centring = (1 - min(self._longest(trial), 1.0)) ** 3
-        second_order = cones.product(
-            apply(self.unscale, trial.slack), apply(self.scale, trial.flow)
-        )
-        wanted = centring * self.gap / len(scaled) * cones.AXIS - second_order
-        step = direction(cones.quotient(wanted, scaled) - scaled)
-        return state.plus(step, min(0.97 * self._longest(step), 1.0))
+        trial, longest = direction(-scaling.point)
+        centring = (1 - min(longest, 1.0)) ** 3 * self.gap / len(self.point)
+        wanted = centring * cones.AXIS - cones.product(trial.slack, trial.flow)
+        step, longest = direction(scaling.quotient(wanted) - scaling.point)
+        slack = self.slack_error + step.inverse_factor * self.gain
+        slack += self.limit * step.stress.take(self.point, axis=1)
+        step = replace(step, slack=slack, flow=scaling.divide(step.flow))
+        return state.plus(step, min(0.97 * longest, 1.0))
 
-    def _longest(self, step: _State) -> float:
-        state = self.state
-        return min(
-            cones.longest_step(state.slack, step.slack),
-            cones.longest_step(state.flow, step.flow),
-        )
+
+def _inverse_root(matrices: Floats) -> Floats:
+    """The inverse of Cholesky's factor of 3 × 3 matrices, whose entries are the nine rows given."""
+    xx, xy, xz, _, yy, yz, _, _, zz = matrices
+    root = np.zeros((3, 3, len(xx)))
+    root[0, 0] = a = 1 / np.sqrt(xx)
+    yx, zx = xy * a, xz * a
+    root[1, 1] = b = 1 / np.sqrt(yy - yx * yx)
+    zy = (yz - zx * yx) * b
+    root[2, 2] = c = 1 / np.sqrt(zz - zx * zx - zy * zy)
+    root[1, 0] = -yx * a * b
+    root[2, 1] = -zy * b * c
+    root[2, 0] = -(zx * a + zy * root[1, 0]) * c
+    return root
