@@ -1,6 +1,7 @@
 """Many arcs at once, and where they meet straight lines."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,8 @@ import numpy as np
 from xlgeo.numeric import Floats
 from xlgeo.slope.section import SAME, Section, segments
 from xlgeo.slope.strips import Indices
+
+_IN_AND_OUT = np.array([-1.0, 1.0])[:, None, None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,17 +63,26 @@ def crossings(
     Each is circles by twice the pieces: first where the piece goes in, then where it comes out.
     The distance is NaN where there is no crossing.
     """
-    x1, y1, x2, y2 = np.concatenate([pieces, pieces]).T
-    length = np.hypot(x2 - x1, y2 - y1)
-    along_x, along_y = (x2 - x1) / length, (y2 - y1) / length
-    x, y = x1 - xc[:, None], y1 - yc[:, None]
-    half_squared = radius[:, None] ** 2 - (x * along_y - y * along_x) ** 2
-    side = np.array([-1.0, 1.0]).repeat(len(pieces))
-    distance = side * np.sqrt(np.maximum(half_squared, 0)) - (x * along_x + y * along_y)
-    x += distance * along_x
-    y += distance * along_y
+    x1, y1, length, along_x, along_y = lengthwise(pieces)
+    x, y = x1 - xc, y1 - yc
+    half_squared = radius**2 - (x * along_y - y * along_x) ** 2
+    distance = _IN_AND_OUT * np.sqrt(np.maximum(half_squared, 0)) - (x * along_x + y * along_y)
+    x, y = x + distance * along_x, y + distance * along_y
     distance[(half_squared <= 0) | (distance < -SAME) | (distance > length + SAME)] = np.nan
-    return x, y, distance
+    shape = 2 * len(pieces), len(xc)
+    return x.reshape(shape).T, y.reshape(shape).T, distance.reshape(shape).T
+
+
+def lengthwise(pieces: Floats) -> tuple[Floats, ...]:
+    """Columns of x1, y1, length, and the cosine and sine of the direction, of straight pieces."""
+    return _lengthwise(pieces.astype(float, copy=False).tobytes())
+
+
+@lru_cache(maxsize=64)
+def _lengthwise(pieces: bytes) -> tuple[Floats, ...]:
+    x1, y1, x2, y2 = np.frombuffer(pieces).reshape(-1, 4).T[..., None]
+    length = np.hypot(x2 - x1, y2 - y1)
+    return x1, y1, length, *(np.array([x2 - x1, y2 - y1]) / np.maximum(length, 1e-12))
 
 
 def arcs_of(section: Section, xc: Floats, yc: Floats, radius: Floats) -> tuple[Arcs, Indices]:

@@ -13,7 +13,7 @@ import numpy as np
 from xlgeo.errors import ImpossibleError
 from xlgeo.guards import require_not_negative
 from xlgeo.numeric import Floats
-from xlgeo.slope.arcs import Arcs
+from xlgeo.slope.arcs import Arcs, lengthwise
 from xlgeo.slope.strips import Indices
 
 FLATTEST = 0.01
@@ -74,11 +74,9 @@ class Chords:
 
         Chords by pieces; π where the piece is not below the chord.
         """
-        x1, y1, x2, y2 = pieces.T
-        length = np.hypot(x2 - x1, y2 - y1)
-        along_x, along_y = np.array([x2 - x1, y2 - y1]) / np.maximum(length, 1e-12)
-        half, cos, sin = self.half[:, None], self.cos[:, None], self.sin[:, None]
-        x, y = x1 - self.x[:, None], y1 - self.y[:, None]
+        x1, y1, length, along_x, along_y = lengthwise(pieces)
+        half, cos, sin = self.half, self.cos, self.sin
+        x, y = x1 - self.x, y1 - self.y
         height, climb = y * cos - x * sin, along_y * cos - along_x * sin
         lead, power = x * along_x + y * along_y, x * x + y * y - half * half
         # The arc through a point has tan(angle) = 2·half·depth / −power; this is its least.
@@ -89,4 +87,4 @@ class Chords:
         distance = np.fmin(np.fmax(distance, 0), length)
         depth = -(height + climb * distance)
         angle = np.arctan2(2 * half * depth, -(power + distance * (2 * lead + distance)))
-        return np.where(depth > 1e-9, angle, np.pi)
+        return np.where(depth > 1e-9, angle, np.pi).T

@@ -21,6 +21,10 @@ from xlgeo.slope.support import cuts_of
 _CHUNK = 12_000
 """Slices handled in one go: few enough to stay in the processor's cache."""
 
+# Once it has freed a large block, glibc stops handing its heap back to the system after each chunk,
+# which costs a search a sixth of its time. The block is never touched.
+np.empty(1 << 21)
+
 
 class Fault(IntEnum):
     """Why a circle has no factor of safety."""

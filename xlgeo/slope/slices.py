@@ -45,18 +45,18 @@ class Slices:
     """Buoyant weight and surface load."""
     horizontal: Floats
     """Earthquake, seepage and the water in a crack."""
-    shaking: Floats | float
+    shaking: Floats
     """The earthquake's part of that."""
     moment: Floats
     """Of those forces about the centre, positive where it drives."""
-    excess_pressure: Floats | float
+    excess_pressure: Floats
     """The pore pressure that ru adds to the water line's."""
-    water_pressure: Floats | float
+    water_pressure: Floats
     """Of the water line at the base, less that of any water standing on the slice."""
     in_air: Mask
     in_rock: Mask
-    weigh: Callable[[Overburden], tuple[Floats, Floats]]
-    """The weight of each slice under an overburden, and that times its x from the centre."""
+    weigh: Callable[[Overburden], Floats]
+    """The weight of each slice under an overburden."""
 
 
 def cut(slope: Slope, cells: Cells, arcs: Arcs, count: int, direction: int = 0) -> Slices:
@@ -64,32 +64,35 @@ def cut(slope: Slope, cells: Cells, arcs: Arcs, count: int, direction: int = 0) 
 
     Without a `direction`, each arc slips the way that its weight turns it.
     """
+    # Worked as slices by arcs, and left so in memory: numpy is quicker along the longer axis.
     strips = cells.strips
-    xc, yc, radius = arcs.xc[:, None], arcs.yc[:, None], arcs.radius[:, None]
+    xc, yc, radius = arcs.xc, arcs.yc, arcs.radius
     half_angle = _edges(cells, arcs, count)
     scale = 2 * radius / (1 + half_angle * half_angle)
     across, down = half_angle * scale, scale - radius
-    width, rise = across[:, 1:] - across[:, :-1], down[:, :-1] - down[:, 1:]
+    width, rise = across[1:] - across[:-1], down[:-1] - down[1:]
     chord_squared = width * width + rise * rise
     chord = np.sqrt(chord_squared)
     real = chord > _SLIVER
-    arm, drop = (across[:, 1:] + across[:, :-1]) / 2, (down[:, 1:] + down[:, :-1]) / 2
+    arm, drop = (across[1:] + across[:-1]) / 2, (down[1:] + down[:-1]) / 2
     to_chord = np.sqrt(radius * radius - chord_squared / 4)
     sin, cos = arm / to_chord, drop / to_chord
     base = yc - radius * cos
     strip, cell, along = strips.locate(xc + radius * sin, base)
-    ground = strips.top[:, 0].take(strip) + strips.top_gradient[:, 0].take(strip) * along
-    in_air = np.asarray(((base > ground + _SLIVER) & real).any(axis=1))
+    ground_gradient = strips.top_gradient[:, 0].take(strip)
+    ground = strips.top[:, 0].take(strip) + ground_gradient * along
+    in_air = np.asarray(((base > ground + _SLIVER) & real).any(axis=0))
     in_rock = _in_rock(cells, cell, along, base, real)
 
     # A slice is a trapezium over its chord, and the segment of the circle below that.
     shift = arm - radius * sin
     along += shift
-    ground += strips.top_gradient[:, 0].take(strip) * shift
+    ground += ground_gradient * shift
     floor = yc - drop
     bulge = chord_squared * chord / 12
 
     def weigh(overburden: Overburden) -> tuple[Floats, Floats]:
+        """The weight of each slice, and that times its x from the centre."""
         gradient, gamma = overburden.gradient.take(cell), overburden.gamma.take(cell)
         block = width * (overburden.level.take(cell) + gradient * along - gamma * floor)
         taper = width * width * (gradient * width - gamma * rise) / 12
@@ -98,8 +101,7 @@ def cut(slope: Slope, cells: Cells, arcs: Arcs, count: int, direction: int = 0) 
 
     vertical, turning = weigh(cells.effective)
     horizontal, moment = np.zeros_like(width), -turning
-    water_pressure: Floats | float = 0.0
-    standing: Floats | float = 0.0
+    water_pressure = standing = excess = shaking = np.zeros(())
     if slope.water_line is not None:
         water_gradient = strips.water_gradient.take(strip)
         water = strips.water.take(strip) + water_gradient * along
@@ -109,12 +111,10 @@ def cut(slope: Slope, cells: Cells, arcs: Arcs, count: int, direction: int = 0) 
         if strips.water_gradient.any():
             horizontal = -water_gradient * width * water_pressure
             moment += horizontal * (drop - wet_height / 2)
-    sign = np.full(len(arcs), float(direction)) if direction else np.copysign(1, moment.sum(axis=1))
-    moment *= sign[:, None]
-    horizontal *= sign[:, None]
+    sign = np.full(len(arcs), float(direction)) if direction else np.copysign(1, moment.sum(axis=0))
+    moment *= sign
+    horizontal *= sign
 
-    excess: Floats | float = 0.0
-    shaking: Floats | float = 0.0
     if slope.kh or cells.ru is not None:
         weight = weigh(cells.total)[0]
         if cells.ru is not None:
@@ -135,32 +135,32 @@ def cut(slope: Slope, cells: Cells, arcs: Arcs, count: int, direction: int = 0) 
         below_datum = cells.c_datum.take(cell) - (floor + 2 * base) / 3
         c += cells.c_gradient.take(cell) * np.maximum(below_datum, 0)
     length = (chord + bulge / (2 * radius * radius)) * real
-    sin *= real * -sign[:, None]
+    sin *= real * -sign
     cos[~real] = 1
     tan_phi = cells.tan_phi.take(cell) * real
     return Slices(
-        sign, across, width, length, sin, cos, base, cell, c, tan_phi,
-        vertical, horizontal, shaking, moment, excess, water_pressure, in_air, in_rock, weigh,
+        sign, across.T, width.T, length.T, sin.T, cos.T, base.T, cell.T, c.T, tan_phi.T,
+        vertical.T, horizontal.T, shaking.T, moment.T, excess.T, water_pressure.T,
+        in_air, in_rock, lambda overburden: weigh(overburden)[0].T,
     )  # fmt: skip
 
 
 def _edges(cells: Cells, arcs: Arcs, count: int) -> Floats:
     """The edges, as tan(θ/2) of their angle from straight down, which needs no sine."""
-    strips, radius = cells.strips, arcs.radius[:, None]
-
-    def half_angle(across: Floats) -> Floats:
-        return np.asarray(across / (radius + np.sqrt(np.maximum(radius**2 - across**2, 0))))
-
-    ends = half_angle(np.stack([arcs.left, arcs.right], axis=1) - arcs.xc[:, None])
-    first, last = ends[:, :1], ends[:, 1:]
-    x, y, distance = crossings(arcs.xc, arcs.yc, arcs.radius, strips.boundaries)
-    x[np.isnan(distance) | (y > 0)] = 1e30
-    cuts = half_angle(np.concatenate([x, strips.edges[1:-1] - arcs.xc[:, None]], axis=1))
+    strips, radius = cells.strips, arcs.radius
+    x, y, distance = (v.T for v in crossings(arcs.xc, arcs.yc, radius, strips.boundaries))
+    ends = np.array([arcs.left, arcs.right]) - arcs.xc
+    x = np.concatenate(
+        [np.where((distance > -1) & (y <= 0), x, 1e30), strips.edges[1:-1, None] - arcs.xc]
+    )
+    x = np.concatenate([ends, x[((x > ends[0]) & (x < ends[1])).any(axis=1)]])
+    half_angle = x / (radius + np.sqrt(np.maximum(radius**2 - x**2, 0)))
+    first, last, cuts = half_angle[0], half_angle[1], half_angle[2:]
     inside = (cuts > first + 1e-10) & (cuts < last - 1e-10)
-    even = first + (last - first) * (np.arange(count + 1) / count)
-    edges = np.concatenate([even, np.where(inside, cuts, last)], axis=1)
-    edges.sort(axis=1)
-    return np.ascontiguousarray(edges[:, : count + 1 + inside.sum(axis=1).max()])
+    even = first + (last - first) * (np.arange(count + 1) / count)[:, None]
+    edges = np.concatenate([even, np.where(inside, cuts, last)])
+    edges.sort(axis=0)
+    return edges[: count + 1 + inside.sum(axis=0).max()]
 
 
 def _in_rock(cells: Cells, cell: Indices, along: Floats, base: Floats, real: Mask) -> Mask:
@@ -168,7 +168,7 @@ def _in_rock(cells: Cells, cell: Indices, along: Floats, base: Floats, real: Mas
     if rock.any():
         top = cells.strips.top.take(cell) + cells.strips.top_gradient.take(cell) * along
         rock &= (top - base > GRAZE) | (cell % cells.strips.depth == 0)
-    return np.asarray(rock.any(axis=1))
+    return np.asarray(rock.any(axis=0))
 
 
 def side_water(slope: Slope, slices: Slices, arcs: Arcs) -> Floats | None:

@@ -62,7 +62,7 @@ def slice_rows(slope: Slope, slip: Slip) -> list[SliceRow]:
     head = np.zeros_like(s.base)
     if slope.water_line is not None:
         head = np.maximum(np.interp(middle, *slope.water_line.T) - s.base, 0)
-    weight = s.weigh(cells.total)[0]
+    weight = s.weigh(cells.total)
     strength = np.nan_to_num(solution.strength) * (s.length > 0)
     columns = [
         *(edges[:-1], edges[1:], s.width, s.base, np.degrees(np.arctan2(s.sin, s.cos)), s.length),

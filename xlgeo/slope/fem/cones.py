@@ -16,7 +16,7 @@ def dots(a: Floats, b: Floats) -> Floats:
 
 
 def radius(a: Floats) -> Floats:
-    return np.sqrt(a[1] * a[1] + a[2] * a[2])
+    return np.asarray(np.sqrt(a[1] * a[1] + a[2] * a[2]))
 
 
 def _norm(a: Floats) -> Floats:

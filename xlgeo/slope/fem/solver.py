@@ -144,7 +144,8 @@ class _Newton:
         """By point, of rows that are given by limit."""
         rows = len(of_limits)
         size = rows * self.compliance.shape[1]
-        return np.bincount(self.places[:rows].ravel(), of_limits.ravel(), size).reshape(rows, -1)
+        sums = np.bincount(self.places[:rows].ravel(), of_limits.ravel(), size)
+        return np.asarray(sums, float).reshape(rows, -1)
 
     def _factorise(self) -> None:
         self.scaling = cones.Scaling(self.state.slack, self.state.flow)

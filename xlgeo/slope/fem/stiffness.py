@@ -40,7 +40,7 @@ class Stiffness:
         freedoms = (2 * rank[nodes][..., None] + (0, 1)).reshape(-1, 12).astype(np.intc)
         columns = np.tile(np.repeat(freedoms, 3, axis=0).ravel(), 3)
         values = self._local.transpose(1, 0, 2).ravel()
-        starts = np.arange(0, len(values) + 1, 12, np.intc)
+        starts = np.arange(0, len(values) + 1, 12, dtype=np.intc)
         self._to_strain = csr_array((values, columns, starts), (len(starts) - 1, 2 * count))
         self._to_force = self._to_strain.T
 
