@@ -18,7 +18,7 @@ from xlgeo.hosts.headless.program import Program
 from xlgeo.hosts.headless.recalc import open_book
 from xlgeo.hosts.xlsx.references import Place
 from xlgeo.slope.circles import Slip, slip_on
-from xlgeo.slope.fem.reduction import Reduction, circles_beside
+from xlgeo.slope.fem.reduction import Reduction, for_circles
 from xlgeo.slope.model import Slope
 from xlgeo.slope.search import lowest, search
 
@@ -128,7 +128,8 @@ def _reduced(call: Call, given: dict[str, Any]) -> Scene:
     """The failure by finite elements, over the critical circle of the same slope."""
     reduction = reduction_of(*given.values())
     slope = reduction.body.slope
-    return Scene(call.place, call.function, slope, circles_beside(slope)[0], reduction=reduction)
+    slip = search(for_circles(slope)).critical
+    return Scene(call.place, call.function, slope, slip, reduction=reduction)
 
 
 def _designed(call: Call) -> Scene:

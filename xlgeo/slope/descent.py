@@ -10,6 +10,7 @@ from xlgeo.slope.strips import Indices, Mask
 COARSE_SLICES = 10
 
 _FIRST_STEP, _FINE_STEP, _LAST_STEP = 0.1, 0.01, 0.0015
+_SHRINK = 2.5
 _FINALISTS = 4
 _MOST_TURNS = 40
 
@@ -45,7 +46,7 @@ def descend(space: Space, places: Floats, *, local: bool = False) -> tuple[Float
         return places, scores
     if space.features.rugged and not local:
         places = np.vstack([places, _second_look(space, places, scores)])
-        places, scores = _walk(space, places, _FIRST_STEP / 4, _FINE_STEP, coarse)
+        places, scores = _walk(space, places, _FIRST_STEP / 4, _FINE_STEP, coarse, settled=scores)
     close = scores <= scores[0] + 0.03 * abs(scores[0])
     close[_FINALISTS:] = False
     others = places[~close]
@@ -59,23 +60,40 @@ def descend(space: Space, places: Floats, *, local: bool = False) -> tuple[Float
     return np.vstack([finalists, others]), np.concatenate([scores, other_scores])
 
 
+def approach(space: Space, places: Floats) -> tuple[Floats, Floats]:
+    """The first steps of a descent: enough to tell the valleys apart."""
+    return _walk(space, places, _FIRST_STEP, _FIRST_STEP / 2, COARSE_SLICES)
+
+
 def _walk(
-    space: Space, places: Floats, step: float, finest: float, slices: int
+    space: Space,
+    places: Floats,
+    step: float,
+    finest: float,
+    slices: int,
+    settled: Floats | None = None,
 ) -> tuple[Floats, Floats]:
-    """Move downhill until the steps, as shares of the chords, are below `finest`. Best first."""
+    """Move downhill until the steps, as shares of the chords, are below `finest`. Best first.
+
+    The first places stay where they are if their scores are given as `settled`.
+    """
     places, scores = places.copy(), np.full(len(places), np.inf)
     steps, stride = np.full(len(places), step), np.ones(len(places))
+    if settled is not None:
+        scores[: len(settled)], steps[: len(settled)] = settled, 0
     for turn in range(_MOST_TURNS):
         moving = np.nonzero(steps >= finest)[0]
         if not len(moving):
             break
-        found, score = _best_nearby(space, places[moving], steps[moving], slices, turn)
+        # A turn of few places costs little more with their next smaller steps tried at once.
+        sizes = steps[moving, None] / _SHRINK ** np.arange(min(max(6 // len(moving), 1), 3))
+        found, score, size = _best_nearby(space, places[moving], sizes, slices, turn)
         better = score < scores[moving]
-        gained = score < scores[moving] - 2e-3 * steps[moving] * np.minimum(abs(score), 1e30)
+        gained = score < scores[moving] - 2e-3 * size * np.minimum(abs(score), 1e30)
         places[moving[better]], scores[moving[better]] = found[better], score[better]
         # The step shrinks where nothing was gained, and grows on a second gain in a row.
-        grown = np.minimum(steps[moving] * stride[moving], 2 * _FIRST_STEP)
-        steps[moving] = np.where(gained, grown, steps[moving] / 2.5)
+        grown = np.minimum(size * stride[moving], 2 * _FIRST_STEP)
+        steps[moving] = np.where(gained, grown, sizes[:, -1] / _SHRINK)
         stride[moving] = np.where(gained & (turn > 0), 1.6, 1)
         best = scores.min()
         if len(places) > 1 and np.isfinite(best):
@@ -94,15 +112,17 @@ def _has_better_twin(places: Floats, scores: Floats, reach: Floats) -> Mask:
 
 
 def _best_nearby(
-    space: Space, places: Floats, steps: Floats, slices: int, turn: int
-) -> tuple[Floats, Floats]:
+    space: Space, places: Floats, sizes: Floats, slices: int, turn: int
+) -> tuple[Floats, Floats, Floats]:
+    """The best place within a step of each, its score, and which of its row of `sizes` that was."""
+    places, steps = np.repeat(places, sizes.shape[1], axis=0), sizes.ravel()
     heading = turn * _GOLDEN_ANGLE + np.pi / 4 + np.arange(4) * np.pi / 2
     moves = np.vstack([_AXES, 1.4 * np.column_stack([np.cos(heading), np.sin(heading)])])
     reach = (steps * (places[:, 1] - places[:, 0]))[:, None, None]
     here = places[:, None, :2]
     ends = here + reach * moves
     if space.features.rugged:
-        ends = np.hstack([ends, here + reach * _along_ridge(space, places, reach)])
+        ends = np.hstack([ends, _along_ridge(space, places, steps)])
     ends = np.clip(ends, 0, space.length)
     # A move along an axis stops at the first corner that it meets.
     keys = np.concatenate([[-np.inf], space.keys, [np.inf]])
@@ -110,8 +130,9 @@ def _best_nearby(
     after = keys[np.searchsorted(keys, here + 1e-6)]
     ends[:, : len(_AXES)] = np.clip(ends[:, : len(_AXES)], before, after)
     found, scores = _try_around(space, places, ends, 1.5 * steps, slices, touches=2)
-    rows, best = np.arange(len(places)), scores.argmin(axis=1)
-    return found[rows, best], scores[rows, best]
+    by_place = scores.reshape(len(sizes), -1)
+    best = by_place.argmin(axis=1) + by_place.shape[1] * np.arange(len(sizes))
+    return found.reshape(-1, 3)[best], scores.take(best), steps[best // scores.shape[1]]
 
 
 def _try_around(
@@ -140,21 +161,26 @@ def _try_around(
     return found.reshape(count, -1, 3), space.scores(chords, angles, slices).reshape(count, -1)
 
 
-def _along_ridge(space: Space, places: Floats, reach: Floats) -> Floats:
-    """Moves on both sides of the line along which an arc touches its two nearest features at once.
+def _along_ridge(space: Space, places: Floats, steps: Floats) -> Floats:
+    """Ends on both sides of the line along which an arc touches its two nearest features at once.
 
     The weakest arc often runs along a firm layer and also just clears the end of a sheet, or lies
     on both sides of a hollow in the layer. No fixed direction follows that ridge.
     """
+    here, reach = places[:, None, :2], (steps * (places[:, 1] - places[:, 0]))[:, None, None]
 
     def angles_at(moves: Floats) -> Floats:
-        ends = (places[:, None, :2] + reach * moves).reshape(-1, 2)
+        ends = (here + reach * moves).reshape(-1, 2)
         return space.features.angles(space.chords(*ends.T)).reshape(len(places), 3, -1)
 
     nudge = 0.01
     angles = angles_at(nudge * np.array([[0, 0], [-1, 0], [0, -1]]))
     nearest = np.argsort(abs(angles[:, :1] - places[:, None, 2:]), axis=2, kind="stable")[..., :2]
-    gap = np.diff(np.take_along_axis(angles, nearest, axis=2), axis=2)
+    touched = np.take_along_axis(angles, nearest, axis=2)
+    near = abs(touched[:, 0] - places[:, 2:]).max(axis=1) <= 8 * steps
+    if not near.any():
+        return here[:, :0]
+    gap = np.diff(touched, axis=2)
     gradient = ((gap[:, :1] - gap[:, 1:]) / nudge).transpose(0, 2, 1)
     size = np.maximum(np.linalg.norm(gradient, axis=2, keepdims=True), 1e-12)
     normal = gradient / size
@@ -163,7 +189,8 @@ def _along_ridge(space: Space, places: Floats, reach: Floats) -> Floats:
     # The ridge is curved and its sides are steep, so each move is brought back onto it.
     gap = np.diff(np.take_along_axis(angles_at(moves), nearest, axis=2), axis=2)
     moves -= np.clip(gap / size, -0.5, 0.5) * normal
-    return np.hstack([moves - 0.003 * normal, moves + 0.003 * normal])
+    ends = here + reach * np.hstack([moves - 0.003 * normal, moves + 0.003 * normal])
+    return np.asarray(ends * near[:, None, None])  # a chord of no length is not tried
 
 
 def _second_look(space: Space, places: Floats, scores: Floats) -> Floats:

@@ -13,7 +13,7 @@ from xlgeo.guards import require_positive
 from xlgeo.numeric import Floats
 from xlgeo.slope.chords import Limits
 from xlgeo.slope.circles import Fault, Slip, evaluate
-from xlgeo.slope.descent import descend, spread_out
+from xlgeo.slope.descent import COARSE_SLICES, approach, descend, spread_out
 from xlgeo.slope.model import Slope
 from xlgeo.slope.space import Space
 from xlgeo.slope.survey import seeds, survey
@@ -67,6 +67,14 @@ def search(
     if guides:
         _refuse_if_passed_over(slope, slips[0], guides[0], target_fs)
     return Found(tuple(slips), space.tried)
+
+
+def roughly(slope: Slope) -> list[Slip]:
+    """A circle near the bottom of each valley, the worst first; none where nothing can slip."""
+    space = Space(slope, NO_LIMITS, None)
+    places, scores = approach(space, seeds(space))
+    worst = places[spread_out(places, scores, apart=0.15, most=len(places))]
+    return space.results(worst, COARSE_SLICES).slips(slope)
 
 
 def lowest(slope: Slope, limits: Limits = NO_LIMITS, *, count: int = 10) -> list[Slip]:

@@ -17,7 +17,7 @@ from xlgeo.slope.fem.body import Body, Material
 from xlgeo.slope.fem.mesh import MAX_ELEMENTS, Mesh, coarsest_mesh
 from xlgeo.slope.fem.solver import Collapse, collapse, equilibrium
 from xlgeo.slope.model import Slope
-from xlgeo.slope.search import search
+from xlgeo.slope.search import roughly
 from xlgeo.slope.strips import cells_of
 
 DEFAULT_ELEMENTS = 1500
@@ -88,10 +88,8 @@ def reduce_strength(
     if slope.crack_depth:
         raise ImpossibleError("finite elements take no crack_depth; give a tension_cutoff of 0.")
     coarsest = coarsest_mesh(cells_of(slope))
-    try:
-        slips = circles_beside(slope)  # they only say where the first mesh should be fine
-    except NoDesignError:
-        slips = ()
+    slips = roughly(for_circles(slope))[:4]  # they only say where the first mesh should be fine
+    slips = [slip for slip in slips if slip.fs <= 1.25 * slips[0].fs]
     mesh = _first_mesh(coarsest, slope, slips, elements / _GROWTH**3)
     guess = min(max(slips[0].fs, 0.2), 5.0) if slips else 1.5
     found = [_adapt(slope, mesh, material, way, guess, elements) for way in _headings(slope)]
@@ -105,14 +103,13 @@ def _headings(slope: Slope) -> list[int]:
     return ways if slope.kh else [1]
 
 
-def circles_beside(slope: Slope) -> tuple[Slip, ...]:
-    """Bishop's worst circles, none of which cuts an elastic region."""
+def for_circles(slope: Slope) -> Slope:
+    """The slope for Bishop's method, with its elastic regions too strong for a circle to cut."""
     soils = tuple(replace(soil, c=1e4) if soil.elastic else soil for soil in slope.soils)
-    slips = search(replace(slope, soils=soils, method="bishop")).slips
-    return tuple(slip for slip in slips[:4] if slip.fs <= 1.25 * slips[0].fs)
+    return replace(slope, soils=soils, method="bishop")
 
 
-def _first_mesh(mesh: Mesh, slope: Slope, slips: tuple[Slip, ...], count: float) -> Mesh:
+def _first_mesh(mesh: Mesh, slope: Slope, slips: list[Slip], count: float) -> Mesh:
     """Graded away from the faces, the edges of loads and the circles."""
     from scipy.spatial import KDTree
 
