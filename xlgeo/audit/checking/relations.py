@@ -66,8 +66,8 @@ def broken_relations(
     layout: Layout, judged: Container[Place], flagged: Container[Place]
 ) -> Iterator[Finding]:
     """`judged` are the cells that a design rule has reached, and `flagged` those found wrong."""
-    factors = [*_FACTORS, *(n for s in layout.labelled[:30] for n in (s.present[0],) if n)]
-    factors = np.array([*factors, *(1 / factor for factor in factors[len(_FACTORS) :])])
+    constants = [series.present[0] for series in layout.labelled[:30] if series.present[0]]
+    factors = np.array([*_FACTORS, *constants, *(1 / constant for constant in constants)])
     tables = [t for t in (*layout.tables, *layout.unnamed) if 3 < t.length <= _MOST_ROWS]
     columns = [
         (table, column)
