@@ -69,11 +69,13 @@ def main() -> None:
         recalc = (sys.executable, "-m", "xlgeo", "recalc")
         soffice = find_soffice()
         times: dict[str, list[float]] = defaultdict(list)
+        memory: list[float] = []
         for turn in range(7):  # by turns, so that a busy spell slows all alike
             times["xlgeo"].append(best_time(lambda: run(*recalc, small), 1))
+            times["tenfold"].append(best_time(lambda: memory.append(run(*recalc, large)), 1))
             for label, profile in (("a used", "used"), ("a new", f"new{turn}")) if soffice else ():
                 times[label].append(time_libreoffice(soffice, folder / profile, plain))
-        ours = min(times.pop("xlgeo"))
+        ours, tenfold = min(times.pop("xlgeo")), min(times.pop("tenfold"))
         for label, theirs in times.items():
             peer = f"LibreOffice with {label} profile"
             print_ratio(f"{CELLS:,} PVD_U cells", ours, peer, min(theirs))
@@ -81,8 +83,6 @@ def main() -> None:
             results = map(degrees, (folder / "small.recalc.xlsx", folder / "out/plain.xlsx"))
             gap = max(abs(a - b) for a, b in zip(*results, strict=True))
             print(f"The largest difference in U is {gap:.1e}")
-        memory: list[float] = []
-        tenfold = best_time(lambda: memory.append(run(*recalc, large)), 2)
         print(
             f"{10 * CELLS:,} cells: {tenfold:.3g} s, {tenfold / ours:.2g} times as long as "
             f"{CELLS:,}, in {max(memory):.0f} MB"

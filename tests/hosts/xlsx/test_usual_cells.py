@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from xlgeo.hosts.xlsx import usual_cells
 from xlgeo.hosts.xlsx.sheet import Sheet, read_cells
 from xlgeo.hosts.xlsx.usual_cells import cut_up
 
@@ -59,6 +60,19 @@ def test_both_ways_read_the_same(rows):
     is_usual = all(cell in USUAL for row in rows for cell in row)
     assert (cut_up(xml, 0, len(xml)) is not None) == is_usual
     assert read(rows_of(rows)) == read(rows_of(rows), "<!-- for the parser -->")
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        "<row><c><v>7</v></c></row>",
+        '<!-- </row><row r="9"><c r="A9"><v>1</v></c></row> --><row><c><v>7</v></c></row>',
+    ],
+)
+def test_the_parser_takes_over_where_a_long_sheet_turns_unusual(rest, monkeypatch):
+    monkeypatch.setattr(usual_cells, "STRETCH", 1)
+    sheet = read(rows_of([["><v>5</v></c>"], ["><v>6</v></c>"]]) + rest)
+    assert sheet.values == {(2, 1): 5, (3, 1): 6, (4, 1): 7}
 
 
 @pytest.mark.parametrize(

@@ -59,7 +59,7 @@ class Calculation:
         self.values = dict.fromkeys(self.program.vacated)
         formulas = self._formulas(iteration is not None)
         for sheet in self.book.sheets.values():
-            self._enter_constants(engine, sheet)
+            self._enter_constants(engine, sheet, formulas)
         for place, value in [*self.values.items(), *self.inputs.items()]:
             if (value is not None or place in self.inputs) and place not in formulas:
                 engine.set_value(*place, to_engine(value))
@@ -81,31 +81,31 @@ class Calculation:
         results = map(to_cell, starmap(engine.get_value, formulas))
         self.values.update(zip(formulas, results, strict=True))
 
-    def _enter_constants(self, engine: formualizer.Workbook, sheet: Sheet) -> None:
+    def _enter_constants(
+        self, engine: formualizer.Workbook, sheet: Sheet, formulas: Container[Place]
+    ) -> None:
         name, enter = sheet.name, engine.set_value
         if sheet.values:
             # A sheet that grows row by row takes the engine a time that goes with the square.
             enter(name, max(sheet.values)[0], max(map(itemgetter(1), sheet.values)), None)
         for (row, column), value in sheet.values.items():
-            if (name, row, column) not in self.values:
+            if (place := (name, row, column)) not in formulas and place not in self.values:
                 enter(name, row, column, value if type(value) is float else to_engine(value))
 
     def _formulas(self, is_iterated: bool) -> dict[Place, str]:
         """The engine's formula for each computed cell; kept cells go straight into `values`."""
         formulas: dict[Place, str] = {}
-        for place in self.program.templates:
+        for place, text in self.program.translations():
             if place in self.kept:
                 for cell in self.program.cells_of(place):
                     saved = self.saved(cell)
                     self.values[cell] = CellError("#NAME?") if saved is None else saved
                 continue
-            text = self.program.translation(place)
             if place in self.program.arrays:
                 text = self._array_formulas(place, text, formulas)
             if is_iterated and place in self.circular:
                 text = f"IF('{_SWITCH}'!A1,{_constant(self.saved(place))},{text})"
             formulas[place] = f"={text}"
-            self.values[place] = None
         return formulas
 
     def _array_formulas(self, anchor: Place, text: str, formulas: dict[Place, str]) -> str:
@@ -116,7 +116,6 @@ class Calculation:
         width, cells = self.program.area_of(anchor).width, self.program.cells_of(anchor)
         texts = cycle(f"=XG.PART({site},{down},{across},{first})" for across in range(width))
         formulas.update(list(zip(cells, texts, strict=False))[1:])
-        self.values.update(dict.fromkeys(cells[1:]))
         return f"XG.ARRAY({site},{text})"
 
     def _iterate(self, engine: formualizer.Workbook, iteration: Iteration) -> None:

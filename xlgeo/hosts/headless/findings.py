@@ -1,6 +1,7 @@
 """Compares a finished calculation with the saved values, and lists what a user must know."""
 
 from collections.abc import Iterable
+from itertools import chain
 
 from xlgeo.cells.values import CellError
 from xlgeo.hosts.headless.calculation import Calculation
@@ -42,16 +43,13 @@ def _list_cells(calculation: Calculation, reached: set[Place], result: Recalcula
     program, reasons = calculation.program, Reasons(calculation)
     kept = {cell: anchor for anchor in calculation.kept for cell in program.cells_of(anchor)}
     sheets = program.book.sheets
-    notable = {
-        place: (old, new)
-        for place, new in calculation.values.items()
-        if type(old := sheets[place[0]].values.get(place[1:])) is not type(new)
-        or old != new
-        or type(new) is CellError
-        or place in kept
-    }
-    for place in _in_order(program, notable):
-        old, new = notable[place]
+    notable: dict[str, list[Change]] = {name: [] for name in sheets}
+    for place, new in calculation.values.items():
+        old = sheets[place[0]].values.get(place[1:])
+        if type(old) is not type(new) or old != new or type(new) is CellError or place in kept:
+            notable[place[0]].append(Change(place, old, new))
+    for change in chain.from_iterable(map(sorted, notable.values())):
+        place, old, new = change
         if place in kept:
             ending = ", so it does not follow the changed input." if kept[place] in reached else "."
             reason = f"it {calculation.kept[kept[place]]}{ending}"
@@ -59,7 +57,7 @@ def _list_cells(calculation: Calculation, reached: set[Place], result: Recalcula
             continue
         is_same = agree(old, new)
         if not is_same:
-            result.changed.append(Change(place, old, new))
+            result.changed.append(change)
         if type(new) is CellError:
             reason = reasons.of(place)
             result.values[place] = new = CellError(new.code, reason)

@@ -38,8 +38,9 @@ class Program:
     def formula(self, place: Place) -> Formula:
         return self.book.sheets[place.sheet].formulas[place.row, place.column]
 
-    def translation(self, place: Place) -> str:
-        return self.templates[place].formula(self._sites[place])
+    def translations(self) -> Iterator[tuple[Place, str]]:
+        texts = map(Template.formula, self.templates.values(), self._sites.values())
+        return zip(self.templates, texts, strict=True)
 
     def area_of(self, place: Place) -> Area:
         return self.formula(place).area or Area(*place[1:], *place[1:])

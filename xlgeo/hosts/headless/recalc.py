@@ -127,5 +127,6 @@ def patched_parts(result: Recalculation) -> dict[str, bytes]:
         spills = {p: f.area for p, f in formulas.items() if f.kind == "spill" and f.area}
         anchors = {position: result.value(Place(name, *position)) for position in spills}
         typed = {change.place[1:] for change in result.inputs if change.place.sheet == name}
-        parts[sheets[name].part] = patch_sheet(sheets[name], anchors | changed, typed, spills)
+        changed.update(anchors)
+        parts[sheets[name].part] = patch_sheet(sheets[name], changed, typed, spills)
     return parts

@@ -1,6 +1,7 @@
 """A recalculation as plain data, which `--json` prints, and as lines of text."""
 
 from collections.abc import Iterator, Sequence
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -51,6 +52,7 @@ def report_of(result: Recalculation, shown: Sequence[str] = ()) -> Report:
     def problems(entries: list[Problem]) -> list[Report]:
         return [{**where(p.place), "value": plain(p.value), "reason": p.reason} for p in entries]
 
+    changed = changes(result.changed)
     errors = zip(problems(result.errors), result.errors, strict=True)
     return {
         "file": str(result.book.package.path),
@@ -59,8 +61,8 @@ def report_of(result: Recalculation, shown: Sequence[str] = ()) -> Report:
         "formulas": sum(len(sheet.formulas) for sheet in result.book.sheets.values()),
         "hidden_sheets": [name for name, sheet in result.book.sheets.items() if sheet.is_hidden],
         "set": changes(result.inputs),
-        "changed": changes(result.changed),
-        "stale": changes(result.stale),
+        "changed": changed,
+        "stale": changed if result.stale == result.changed else changes(result.stale),
         "disagreements": changes(result.disagreements, "xlgeo", "libreoffice"),
         "errors": [{**entry, "is_new": error.is_new} for entry, error in errors],
         "not_computed": problems(result.not_computed),
@@ -91,11 +93,8 @@ def value_text(value: Any, digits: int = 7) -> str:
 
 def listing(report: Report, limit: int | None) -> Iterator[str]:
     """`limit` shortens the lists of changes, named cells first, and never one of problems."""
-    stale = {(entry["sheet"], entry["cell"], entry["new"]) for entry in report["stale"]}
     for key, title in _TITLES.items():
-        entries = report[key]
-        if key == "changed" and stale:
-            entries = [e for e in entries if (e["sheet"], e["cell"], e["new"]) not in stale]
+        entries = _without(report[key], report["stale"]) if key == "changed" else report[key]
         if key == "errors" and limit is not None:
             entries = [e for e in entries if e["is_new"] or not e["reason"].endswith(MEANT)]
         if not entries:
@@ -112,6 +111,14 @@ def listing(report: Report, limit: int | None) -> Iterator[str]:
             yield f"  and {rest:,} {'on hidden sheets' if is_hidden else 'more'} (--all lists them)"
     for reference, value in report["values"].items():
         yield f"{reference} = {value_text(value, 10)}"
+
+
+def _without(changes: list[Report], others: list[Report]) -> list[Report]:
+    if changes == others:
+        return []
+    key = itemgetter("sheet", "cell", "new")
+    known = set(map(key, others))
+    return [change for change in changes if key(change) not in known]
 
 
 def _line(entry: Report) -> str:

@@ -145,7 +145,7 @@ class Book:
                 self.sheets[name].is_hidden = entry.get("state", "visible") != "visible"
         if not self.sheets:
             raise CommandError(f"{self.package.path} has no worksheet.")
-        if sum(len(sheet.xml) for sheet in self.sheets.values()) > len("<c/>") * MAX_CELLS:
+        if sum(sheet.xml.count(b"<") for sheet in self.sheets.values()) > MAX_CELLS:
             self._require_few(sum(_count_cells(sheet.xml) for sheet in self.sheets.values()))
         strings = self._shared_strings()
         for sheet in self.sheets.values():

@@ -16,7 +16,7 @@ from xlgeo.hosts.xlsx.references import (
     parse_area,
 )
 from xlgeo.hosts.xlsx.tokens import MovableFormula
-from xlgeo.hosts.xlsx.usual_cells import UsualCells, attributes_of, cut_up, text_of
+from xlgeo.hosts.xlsx.usual_cells import UsualCells, attributes_of, text_of, usual_stretches
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _DATA = b"<sheetData>"
@@ -98,12 +98,13 @@ class _Reader:
         xml, parse = self.sheet.xml, self.parser.Parse
         done, end = xml.find(_DATA) + len(_DATA), xml.rfind(b"</sheetData>")
         parse(xml[:done], False)
-        if self.sheet.data_offset == done - len(_DATA) < end and (cells := cut_up(xml, done, end)):
+        if self.sheet.data_offset == done - len(_DATA) < end:
             self._listen(False)
-            parse(xml[done:end], False)  # it still has to be well-formed
+            for cells, stop in usual_stretches(xml, done, end):
+                parse(xml[done:stop], False)  # it still has to be well-formed
+                self._take(cells)
+                done = stop
             self._listen(True)
-            self._take(cells)
-            done = end
         parse(xml[done:], True)
         for (row, column), index in self.followers:
             if index not in self.shared:
@@ -120,6 +121,7 @@ class _Reader:
     def _take(self, cells: UsualCells) -> None:
         sheet, positions = self.sheet, cells.positions
         sheet.row_offsets.update(row[:2] for row in cells.rows)
+        self.row = cells.rows[-1][0] if cells.rows else self.row
         hiding = {a for a in {r[2] for r in cells.rows} if attributes_of(a).get("hidden") in _TRUE}
         sheet.hidden_rows.update(row for row, _, attributes in cells.rows if attributes in hiding)
         sheet.cell_offsets.update(zip(positions, cells.offsets, strict=True))

@@ -4,12 +4,17 @@ It is about twice as fast as a parser's callbacks. Anything else is left to the 
 """
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate, chain
 from typing import NamedTuple
 
 from xlgeo.hosts.xlsx.references import LAST_COLUMN, LAST_ROW, Position, column_number
 
+STRETCH = 1 << 15
+"""Bytes at a time: so few that their pieces stay in the processor's cache."""
+
+_ROW_END = b"</row>"
 _ATTRIBUTES = rb'(?: [\w:]+="[\w:.$ -]*+")*+'
 _CELL = re.compile(
     rb'(<c r="([A-Z]{1,3}+)([1-9]\d{0,6}+)"(%b)(?:/>|>'
@@ -33,6 +38,17 @@ class UsualCells(NamedTuple):
     formula_attributes: list[bytes | None]
     formulas: list[bytes | None]
     values: list[bytes | None]
+
+
+def usual_stretches(xml: bytes, start: int, end: int) -> Iterator[tuple[UsualCells, int]]:
+    """Some rows at a time, and the offset after them, up to the first that are unusual."""
+    while start < end:
+        stop = xml.find(_ROW_END, start + STRETCH, end)
+        stop = end if stop < 0 else stop + len(_ROW_END)
+        if (cells := cut_up(xml, start, stop)) is None:
+            return
+        yield cells, stop
+        start = stop
 
 
 def cut_up(xml: bytes, start: int, end: int) -> UsualCells | None:
