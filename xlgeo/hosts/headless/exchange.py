@@ -1,7 +1,8 @@
 """Values as the engine holds them. An error is a dict there, and a range is a list of rows."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 from typing import Any
 
 from xlgeo.cells.results import as_rows
@@ -25,6 +26,7 @@ _OURS = "xlgeo: "
 """Marks a reason of ours; the engine's own messages are not for users."""
 
 AS_THEY_ARE = frozenset({float, str})
+_PLAIN = AS_THEY_ARE | {type(None)}
 
 CIRCULAR, UNSUPPORTED = _CODES["Circ"], _CODES["NImpl"]
 
@@ -33,10 +35,16 @@ def error(code: str, reason: str = "") -> dict[str, str]:
     return {"type": "Error", "kind": _KINDS.get(code, "Value"), "message": _OURS + reason}
 
 
+def _kinds(rows: Iterable[Iterable[Any]]) -> Iterator[type]:
+    return map(type, chain.from_iterable(rows))
+
+
 def to_engine(value: Any) -> Any:
     if isinstance(value, CellError):
         return error(value.code, value.reason)
     if isinstance(value, list):
+        if _PLAIN.issuperset(_kinds(value)):
+            return list(value)
         return [[c if type(c) in AS_THEY_ARE else to_engine(c) for c in row] for row in value]
     return float(value) if type(value) is int else value
 
@@ -54,6 +62,8 @@ def to_cell(value: Any) -> Cell:
 
 def to_argument(value: Any) -> Any:
     if type(value) is list:
+        if _PLAIN.issuperset(_kinds(value)):
+            return value
         return [[c if c is None or type(c) is str else to_cell(c) for c in row] for row in value]
     return to_cell(value)
 
@@ -92,8 +102,15 @@ def elementwise(function: Callable[..., Any]) -> Callable[..., Any]:
     def callback(*values: Any) -> Any:
         for value in values:
             if type(value) is list or type(value) is dict:
-                return spread(callback, values) if list in map(type, values) else value
+                return over_arrays(values) if list in map(type, values) else value
         return function(*values)
+
+    def over_arrays(values: Sequence[Any]) -> list[list[Any]]:
+        grids = [as_rows(value) for value in values]
+        shapes = {(len(grid), len(grid[0])) for grid in grids} - {(1, 1)}
+        # Arrays of different shapes are padded with errors.
+        has_errors = len(shapes) > 1 or dict in _kinds(chain.from_iterable(grids))
+        return spread(callback if has_errors else function, grids)
 
     return callback
 

@@ -265,6 +265,8 @@ class Translator:
         if len(nodes) == 2 and operator in _CHAINS:
             return self._chain(node, mode, scope)
         operands = [self.operand(operand, mode, scope) for operand in nodes]
+        if operator in COMPARISONS and all(map(_is_whole_number, nodes)):
+            return Code(f"({operator.join(o.text for o in operands)})")
         return Code(_written(operator, [o.text for o in operands]), any(o.many for o in operands))
 
     def _chain(self, node: Operation, mode: Mode, scope: Scope) -> Code:
@@ -277,6 +279,13 @@ class Translator:
         codes = [(mark, self.operand(n, mode, scope)) for mark, n in [("", rest), *links[::-1]]]
         text = "".join(mark + code.text for mark, code in codes)
         return Code(f"{'XG.JOIN' * ('&' in family)}({text})", any(code.many for _, code in codes))
+
+
+def _is_whole_number(node: Node) -> bool:
+    """Two of these the engine compares as Excel does, and much faster than a callback."""
+    if isinstance(node, Call):
+        return node.function.text in ("COUNT", "COUNTA")
+    return isinstance(node, Token) and node.kind == "number" and node.body.isdigit()
 
 
 def _written(operator: str, texts: list[str]) -> str:
