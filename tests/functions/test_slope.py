@@ -20,6 +20,10 @@ PROFILE = [
 ]
 
 
+CIRCLE = ("xc", "yc", "radius")
+SHEETS = [["t_allow", 200], ["spacing", 0.5]]
+
+
 def fs(*arguments):
     return call("SLOPE_FS", arguments)
 
@@ -165,11 +169,30 @@ def test_the_arc_lies_on_its_circle():
     assert "off the circle" in call("SLOPE_ARC_TABLE", [3, 10, 12, 16, -2]).reason
 
 
-@pytest.mark.parametrize(("crust_phi", "warned"), [(33, 1), (0, 0)])
+@pytest.mark.parametrize(("crust_phi", "warned"), [(38, 1), (0, 0)])
 def test_a_steep_exit_through_a_crust_of_sand_is_flagged(crust_phi, warned):
     lines = {"fill": [(-40, 4), (10, 4), (18, 0)], "crust": [(-40, 0), (60, 0)]}
     lines |= {"clay": [(-40, -1), (60, -1)], "bedrock": [(-40, -14), (60, -14)]}
     section = [["soil", "x", "y"], *([s, *p] for s, points in lines.items() for p in points)]
     crust = ["crust", 18, 0 if crust_phi else 10, crust_phi]
     soils = [["name", "gamma", "c", "phi"], ["fill", 18, 5, 32], crust, ["clay", 15, 10, 0]]
-    assert call("SLOPE_CRITICAL", [section, soils, 0])["steep_exit"] == warned
+    critical = call("SLOPE_CRITICAL", [section, soils, 0])
+    circle = call("SLOPE_CIRCLE", [section, soils, 0, *map(critical.__getitem__, CIRCLE)])
+    assert critical["steep_exit"] == circle["steep_exit"] == warned
+    design = call("REINFORCEMENT_DESIGN", [section, soils, 0, 1.0, 0, SHEETS])
+    assert design["steep_exit"] == ("SLOPE_SRM" in design["verdict"]) == warned
+
+
+@pytest.mark.parametrize(
+    ("method", "forces"),
+    [
+        ("ordinary", "none"),
+        ("bishop", "horizontal"),
+        ("spencer", "parallel"),
+        ("morgenstern-price", "half sine"),
+    ],
+)
+def test_a_plain_slope_has_the_side_forces_of_its_method(method, forces):
+    section = [["soil", "x", "y"], *(["a", *p] for p in [(0, 0), (10, 0), (30, 10), (50, 10)])]
+    soils = [["name", "gamma", "c", "phi"], ["a", 20, 3, 19.6]]
+    assert call("SLOPE_CRITICAL", [section, soils, "dry", 0, 0, method])["side_forces"] == forces

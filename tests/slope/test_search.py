@@ -13,7 +13,7 @@ from xlgeo.slope.chords import Limits
 from xlgeo.slope.model import Load, Slope, Soil
 from xlgeo.slope.search import lowest, search
 from xlgeo.slope.section import Line, Section
-from xlgeo.slope.working import slice_rows
+from xlgeo.slope.working import side_forces, slice_rows
 
 QUICK = {"thrown": 12_000, "herds": 4, "generations": 35}
 ACADS = published_slope("acads-1c-1d")
@@ -117,6 +117,7 @@ def test_a_strong_fill_in_tension_still_has_its_critical_circle(method):
     slope = published_slope("low-1989-rising-strength", method=method)
     slip = search(slope).critical
     assert slip.fs == pytest.approx(1.14, rel=0.005)
+    assert side_forces(slope, slip) == "horizontal"
     rows = slice_rows(slope, slip)
     assert sum(row.resisting_moment for row in rows) == pytest.approx(slip.resisting_moment)
     cracked = replace(slope, crack_depth=8)

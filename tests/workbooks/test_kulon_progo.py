@@ -1,6 +1,7 @@
 import pytest
 
 from workbooks.source.build import builders
+from workbooks.source.cases.kulon_progo.data import WORDS
 from workbooks.source.kit.reading import Tally, tally
 from workbooks.source.reports import DATA, report_inputs
 from workbooks.source.results import as_shipped, recalculated
@@ -78,6 +79,11 @@ def test_the_four_sections_have_a_factor_by_finite_elements(results):
     assert 0.82 < cut < 0.92
     assert natural < wall < results["dry.bishop[2]"] < piled < results["dry.bishop[3]"]
     assert results["dry.edge"] == [0] * 4
+
+
+def test_the_note_quotes_the_factors_that_a_soil_without_tension_gives():
+    *others, last = (f"{fs:.2f}" for fs in recalculated(NAME, cutoff=0)["dry.srm"])
+    assert f"{', '.join(others)} and {last}" in WORDS["notes"]["reading"]
 
 
 def test_the_design_is_said_not_to_exist(results):

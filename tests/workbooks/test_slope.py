@@ -15,7 +15,12 @@ def test_as_shipped_it_needs_reinforcement_and_passes_with_it():
     assert sheet["sum_resisting"] / sheet["sum_driving"] == pytest.approx(
         sheet["fs_static"], rel=1e-4
     )
-    assert sheet["design_warning"] == sheet["edge_warning"] == ""
+    assert sheet["design_warning"] == sheet["edge_warning"] == sheet["root_warning"] == ""
+
+
+def test_it_says_where_spencers_method_has_no_root():
+    stiff_fill = {"c_fill": 150, "phi_fill": 10, "reinforced_by": "none", "compare": "no"}
+    assert "no solution" in recalculated("slope", method="spencer", **stiff_fill)["root_warning"]
 
 
 def test_an_own_section_with_its_own_piles_in_indonesian():

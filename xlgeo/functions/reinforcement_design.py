@@ -11,6 +11,7 @@ from xlgeo.functions import slope_inputs as s
 from xlgeo.functions.frame.declaration import Category, Example, sheet_function
 from xlgeo.functions.reinforcement_arguments import TargetFs
 from xlgeo.functions.reinforcement_products import GeotextileProduct, PileProduct
+from xlgeo.functions.slope import STEEP_EXIT
 from xlgeo.reinforcement.design import design
 from xlgeo.reinforcement.layout import Layout
 from xlgeo.reinforcement.pool import Case
@@ -83,6 +84,7 @@ def _layout(
         pile_length=Value(q.LENGTH, "Length of pile for a metre along the slope"),
         cost=Value(q.MONEY, "Of the material for a metre along the slope, where prices are given"),
         verdict=Value(None, "The outcome in words"),
+        steep_exit=STEEP_EXIT,
     ),
     source=_SOURCE,
     example=Example(_EXAMPLE, {"fs_deep": 1.4, "piles": 0}, "the target, just reached", 0.03),
@@ -136,6 +138,7 @@ def REINFORCEMENT_DESIGN(
         "pile_length": layout.quantity("pile"),
         "cost": layout.cost,
         "verdict": _verdict(layout, short, at_edge),
+        "steep_exit": layout.steep_exit,
     }
 
 
@@ -146,6 +149,10 @@ def _verdict(layout: Layout, short: list[str], at_edge: bool) -> str:
         words += (
             f" Slips above level {layout.below:g} do NOT ({', '.join(short)}): flatten or protect "
             "the face."
+        )
+    if layout.steep_exit:
+        words += (
+            " A deep circle exits steeply, so its factor may be too high: check with SLOPE_SRM."
         )
     return words + (" A critical circle ends at the edge: draw the section wider." * at_edge)
 

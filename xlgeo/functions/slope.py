@@ -19,8 +19,9 @@ from xlgeo.functions.slope_inputs import (
     problem,
 )
 from xlgeo.slope.circles import Slip, slip_on
+from xlgeo.slope.model import Slope
 from xlgeo.slope.search import lowest, search
-from xlgeo.slope.working import SliceRow, leaves_steeply, slice_rows
+from xlgeo.slope.working import SliceRow, leaves_steeply, side_forces, slice_rows
 
 Xc = Annotated[float, Number(q.LENGTH, "x of the centre")]
 Yc = Annotated[float, Number(q.LENGTH, "Level of the centre")]
@@ -48,6 +49,17 @@ _DEFICIT_FIELDS = {
     "force": Value(q.LINE_FORCE, "The deficit over the radius"),
 }
 SLIP_FIELDS = _CIRCLE_FIELDS | _END_FIELDS
+STEEP_EXIT = Value(
+    q.COUNT, "1 where it leaves frictional soil so steeply that the factor may be too high"
+)
+_CAUTION_FIELDS = {
+    "steep_exit": STEEP_EXIT,
+    "side_forces": Value(
+        None,
+        "Between slices: none, horizontal, parallel, half sine or sine shear. Not the method's own "
+        "where that has no root",
+    ),
+}
 
 _SOURCE = (
     "Fellenius (1936), Bishop (1955), Morgenstern and Price (1965) and Spencer (1967), not opened; "
@@ -65,6 +77,10 @@ _YAMAGAMI = (
     "dry",
     *(2.674, 7.573, 8.031),
 )
+
+
+def _cautions(slope: Slope, slip: Slip) -> dict[str, Any]:
+    return {"steep_exit": leaves_steeply(slope, slip), "side_forces": side_forces(slope, slip)}
 
 
 def _with_deficit(slip: Slip, target_fs: float | None) -> dict[str, Any]:
@@ -95,7 +111,7 @@ def SLOPE_FS(
     over circles on which the method is not valid. SLOPE_CRITICAL gives the circle too, and says
     whether the section is wide enough, and whether rejected circles may matter. Where a strong fill
     in tension leaves Spencer's or Morgenstern and Price's equations without a root, a circle gets
-    at most Bishop's factor.
+    at most Bishop's factor; SLOPE_CRITICAL shows that in `side_forces`.
     """
     given = problem(section, soils, water, loads, kh, method, reinforcement, options)
     return search(*given).critical.fs
@@ -103,12 +119,7 @@ def SLOPE_FS(
 
 @sheet_function(
     Category.SLOPES,
-    returns=Block(
-        **SLIP_FIELDS,
-        steep_exit=Value(
-            q.COUNT, "1 where it leaves frictional soil so steeply that the factor may be too high"
-        ),
-    ),
+    returns=Block(**SLIP_FIELDS, **_CAUTION_FIELDS),
     source=_SOURCE,
     example=Example(_ACADS, {"fs": 0.987, "x_exit": 30, "at_edge": 0}, _ACADS_BASIS, 0.005),
 )
@@ -129,13 +140,12 @@ def SLOPE_CRITICAL(
     """
     slope, limits = problem(section, soils, water, loads, kh, method, reinforcement, options)
     slip = search(slope, limits).critical
-    warnings = {"at_edge": slip.at_edge, "steep_exit": leaves_steeply(slope, slip)}
-    return asdict(slip) | warnings
+    return asdict(slip) | _cautions(slope, slip)
 
 
 @sheet_function(
     Category.SLOPES,
-    returns=Block(**SLIP_FIELDS),
+    returns=Block(**SLIP_FIELDS, **_CAUTION_FIELDS),
     source=_SOURCE,
     example=Example(_YAMAGAMI, {"fs": 1.102}, "Yamagami (2000), as Slide2 solves it", 0.005),
 )
@@ -151,7 +161,7 @@ def SLOPE_CIRCLE(
     method: MethodWord = "bishop",
     reinforcement: Members = (),
     options: SlopeOptions = None,
-) -> Slip:
+) -> dict[str, Any]:
     """The factor of safety and the moments of one given circle.
 
     A circle that dips under the ground twice gets the result of its weaker stretch. Where it runs
@@ -159,12 +169,13 @@ def SLOPE_CIRCLE(
     that limit a search have no effect here.
     """
     slope, _ = problem(section, soils, water, loads, kh, method, reinforcement, options)
-    return slip_on(slope, xc, yc, radius)
+    slip = slip_on(slope, xc, yc, radius)
+    return asdict(slip) | _cautions(slope, slip)
 
 
 @sheet_function(
     Category.SLOPES,
-    returns=Block(**_CIRCLE_FIELDS, **_DEFICIT_FIELDS, **_END_FIELDS),
+    returns=Block(**_CIRCLE_FIELDS, **_DEFICIT_FIELDS, **_END_FIELDS, **_CAUTION_FIELDS),
     source=_SOURCE,
     example=Example((*_ACADS, 0.9), {"fs": 0.987}, f"{_ACADS_BASIS}: no circle lacks force", 0.005),
 )
@@ -184,8 +195,9 @@ def SLOPE_DEFICIT(
     moment_deficit = target × driving − resisting, and force = moment_deficit / radius. Where every
     circle reaches the target, this is the critical circle, and both are negative.
     """
-    given = problem(section, soils, water, loads, kh, method, reinforcement, options)
-    return _with_deficit(search(*given, target_fs=target_fs).critical, target_fs)
+    slope, limits = problem(section, soils, water, loads, kh, method, reinforcement, options)
+    slip = search(slope, limits, target_fs=target_fs).critical
+    return _with_deficit(slip, target_fs) | _cautions(slope, slip)
 
 
 @sheet_function(

@@ -10,6 +10,7 @@ from xlgeo.slope.chords import Limits
 from xlgeo.slope.circles import Slip
 from xlgeo.slope.model import Reinforcement, Slope
 from xlgeo.slope.search import search
+from xlgeo.slope.working import leaves_steeply
 
 
 def reinforced(slope: Slope, items: tuple[Item, ...]) -> Slope:
@@ -75,6 +76,14 @@ class Layout:
         return tuple(
             slip if slip.bottom >= self.below else self._lowest(case, shallow)
             for case, slip in zip(self.cases, self.critical, strict=True)
+        )
+
+    @cached_property
+    def steep_exit(self) -> bool:
+        """Whether weaker circles than the lowest deep ones may have been rejected."""
+        return any(
+            slip and leaves_steeply(reinforced(case.slope, self.items), slip)
+            for case, slip in zip(self.cases, self.deep, strict=True)
         )
 
     def _lowest(self, case: Case, limits: Limits) -> Slip | None:

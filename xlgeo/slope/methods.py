@@ -7,6 +7,7 @@ ask for R·ΣS + passive / F = driving. The methods differ in how they find N.
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from xlgeo.numeric import Floats, row_dots
 from xlgeo.slope.slices import Slices
@@ -34,6 +35,8 @@ class Solution:
     fs: Floats
     strength: Floats
     """F·S on each slice."""
+    sides: NDArray[np.object_] | None = None
+    """What was assumed between the slices of each arc, where the method has more than one way."""
 
 
 def row_sums(values: Floats) -> Floats:
@@ -82,7 +85,7 @@ def bishop(balance: Balance, *, checked: bool = True) -> Solution:
     return Solution(fs, strength)
 
 
-def too_steep(s: Slices, fs: Floats) -> Mask:
+def too_steep(s: Slices, fs: Floats, limit: float = LEAST_M_ALPHA) -> Mask:
     """Whether a base with friction rises so steeply that m_alpha is below its limit."""
     lean = s.sin * s.tan_phi
-    return np.asarray(((lean < 0) & (lean < (LEAST_M_ALPHA - s.cos) * fs[:, None])).any(axis=1))
+    return np.asarray(((lean < 0) & (lean < (limit - s.cos) * fs[:, None])).any(axis=1))

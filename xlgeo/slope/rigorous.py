@@ -38,16 +38,19 @@ def rigorous(balance: Balance, side_water: Floats | None, *, half_sine: bool) ->
     frictionless = ~s.tan_phi.any(axis=1)
     fs[frictionless] = start.fs[frictionless]
     hopeful = np.isfinite(start.fs) & ~too_steep(s, start.fs)
+    assumed = np.full(len(fs), _IN_TURN[half_sine], object)
     for sides in _IN_TURN[half_sine:]:
         rows = np.nonzero(hopeful & np.isnan(fs))[0]
         if len(rows):
+            assumed[rows] = sides
             equations = _Equilibrium(balance, side_water, rows, sides)
             fs[rows], strength[rows] = _solve(equations, start.fs[rows])
             if sides == "sine shear":
                 hanging = rows[fs[rows] > start.fs[rows]]
                 fs[hanging], strength[hanging] = start.fs[hanging], start.strength[hanging]
+                assumed[hanging] = "horizontal"
     fs[too_steep(s, fs)] = np.nan
-    return Solution(fs, strength)
+    return Solution(fs, strength, assumed)
 
 
 class _Equilibrium:

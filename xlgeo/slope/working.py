@@ -7,7 +7,7 @@ import numpy as np
 from xlgeo.constants import GAMMA_WATER
 from xlgeo.slope.arcs import Arcs, cracked
 from xlgeo.slope.circles import Slip, solve, spanning
-from xlgeo.slope.methods import LEAST_M_ALPHA
+from xlgeo.slope.methods import LEAST_M_ALPHA, Balance, Solution, too_steep
 from xlgeo.slope.model import Slope
 from xlgeo.slope.strips import cells_of
 
@@ -42,16 +42,20 @@ class SliceRow:
     driving_moment: float
 
 
-def slice_rows(slope: Slope, slip: Slip) -> list[SliceRow]:
-    """The slices of a slip from left to right."""
+def _solved(slope: Slope, slip: Slip) -> tuple[Slope, Balance, Solution]:
+    """The slope too, which is wider where the slip runs past its edge."""
     if slip.left < slope.section.left or slip.right > slope.section.right:
         slope = spanning(slope, slip.xc, slip.radius)
-    cells, direction = cells_of(slope), slip.direction
     arcs = Arcs(*np.array([[slip.xc, slip.yc, slip.radius, slip.left, slip.right]]).T)
     if slope.crack_depth:
-        arcs = cracked(arcs, slope.section.ground, slope.crack_depth, direction)
-    balance, solution = solve(slope, cells, arcs, slope.slices, direction)
-    s, cuts = balance.slices, balance.cuts
+        arcs = cracked(arcs, slope.section.ground, slope.crack_depth, slip.direction)
+    return slope, *solve(slope, cells_of(slope), arcs, slope.slices, slip.direction)
+
+
+def slice_rows(slope: Slope, slip: Slip) -> list[SliceRow]:
+    """The slices of a slip from left to right."""
+    slope, balance, solution = _solved(slope, slip)
+    cells, s, cuts = cells_of(slope), balance.slices, balance.cuts
     passive, active = np.zeros((2, *s.width.shape))
     if cuts is not None:
         passive, active = cuts.on_slices(s, cuts.moment * ~cuts.active, cuts.moment * cuts.active)
@@ -82,5 +86,16 @@ def slice_rows(slope: Slope, slip: Slip) -> list[SliceRow]:
 
 def leaves_steeply(slope: Slope, slip: Slip) -> bool:
     """Whether a slip is near the limit on m_alpha, so that weaker ones may have been rejected."""
-    rising = (row for row in slice_rows(slope, slip) if row.alpha < 0 and row.phi > 0)
-    return slope.method != "ordinary" and any(row.m_alpha < 1.5 * LEAST_M_ALPHA for row in rising)
+    if slope.method == "ordinary":
+        return False
+    slices = _solved(slope, slip)[1].slices
+    return bool(too_steep(slices, np.array([slip.fs]), 1.5 * LEAST_M_ALPHA)[0])
+
+
+def side_forces(slope: Slope, slip: Slip) -> str:
+    """What was assumed between the slices: the method's own way, unless that has no root."""
+    if slope.method in ("ordinary", "bishop"):
+        return "none" if slope.method == "ordinary" else "horizontal"
+    sides = _solved(slope, slip)[2].sides
+    assert sides is not None
+    return str(sides[0])

@@ -58,6 +58,20 @@ def add(sheet: Sheet, points: Sheet) -> None:
         warning=True,
         lines=2,
     )
+    rootless = ",".join(
+        f'?{blocks[case["key"]]["side_forces"]}="{forces}"'
+        for case in _CASES
+        for forces in ("horizontal", "sine shear")
+    )
+    sheet.say(
+        "root_warning",
+        f'IF(AND(?method<>"bishop",OR({rootless})),"The chosen method has no solution on a '
+        "critical circle, so a factor no higher than Bishop's is given: try a tension crack. | "
+        "Metode terpilih tidak memiliki solusi pada lingkaran kritis, sehingga faktor yang "
+        'diberikan tidak melebihi faktor Bishop: coba retak tarik.","")',
+        warning=True,
+        lines=2,
+    )
 
     def column(name: str, label: str, unit: str, fmt: int) -> Column:
         return Column(name, label, unit, fmt, formula=lambda row: blocks[row["key"]][name])
