@@ -28,9 +28,9 @@ xlgeo.cli.main.main()
 """
 
 
-def recalc_seconds(path, target):
+def recalc_seconds(path, target, *options):
     """Of start-up, and of the rest."""
-    command = [sys.executable, "-c", RECALC, "recalc", path, "-o", target]
+    command = [sys.executable, "-c", RECALC, "recalc", path, "-o", target, *options]
     printed = subprocess.run(command, check=True, capture_output=True).stdout
     return [float(word) for word in printed.split()[-2:]]
 
@@ -38,21 +38,24 @@ def recalc_seconds(path, target):
 def main():
     compile_as_installed()
     cases, times = sorted(CASES.glob("*.xlsx")), defaultdict(list)
+    runs = [(path,) for path in cases] + [(CASES / "kulon-progo.xlsx", "--set", "fem=none")]
     with tempfile.TemporaryDirectory() as folder:
         for _ in range(5):  # by turns, so that a busy spell slows all alike
-            for path in cases:
-                start_up, rest = recalc_seconds(path, Path(folder) / "out.xlsx")
+            for path, *options in runs:
+                start_up, rest = recalc_seconds(path, Path(folder) / "out.xlsx", *options)
                 times["start-up"].append(start_up)
-                times[path].append(rest)
+                times[" ".join([path.stem, *options])].append(rest)
             if importlib.util.find_spec("pyslope"):
                 times["pyslope"].append(timed(with_pyslope, 1)[1])
-    print(f"Start-up: {min(times['start-up']):.2f} s")
     for path in cases:
         print(f"{path.stem}: {tally(path)}")
-        if times["pyslope"]:
-            print_ratio("  beyond start-up", min(times[path]), "pyslope", min(times["pyslope"]))
+    print(f"Start-up: {min(times.pop('start-up')):.2f} s; beyond it:")
+    peer = times.pop("pyslope", None)
+    for name, seconds in times.items():
+        if peer:
+            print_ratio(name, min(seconds), "pyslope", min(peer))
         else:
-            print(f"  beyond start-up: {min(times[path]):.2f} s")
+            print(f"{name}: {min(seconds):.2f} s")
 
 
 if __name__ == "__main__":

@@ -42,6 +42,8 @@ def reason(label: str, found: Translation, sheet: str) -> str:
     """A formula that says why another has no result."""
     text = spoken(_FAILED)
     for name, arguments in reversed(list(dict.fromkeys(xlgeo_calls(found.text)))):
+        if name == "XLGEO_GET" and any(xlgeo_calls(arguments)):
+            continue  # it only passes on the error of the call inside it
         why = f'IFERROR(XLGEO_WHY("{name}",{arguments}),"")'
         longer = f'IF({why}{AS_TEXT}<>"",{why},{text})'
         text = longer if len(longer) < 6000 else text
