@@ -1,7 +1,7 @@
 """A workbook: its sheets, its names and its language cell."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from typing import TypeVar
 
 from workbooks.source.kit.grid import Area, Cell, Grid
@@ -82,6 +82,10 @@ class Book:
         own = (sheet.grid for sheet in self.sheets)
         scratch = (grid for grid in (self.helper, self.chart_data) if grid.cells)
         return [*sorted(own, key=lambda grid: grid.name in self.hidden), *scratch]
+
+    @cached_property
+    def has_arrays(self) -> bool:
+        return any(cell.array_rows for grid in self.grids() for cell in grid.cells.values())
 
     def _finish(self) -> None:
         self.sheets[0].offer_language()

@@ -89,8 +89,8 @@ class Page:
 
     def _banner(self) -> str:
         here = [s for s in self.book.names.symbols.values() if s.area.sheet == self.name]
-        # Not empty text, which Calc recomputes on loading: the saved results need no add-in.
-        text = '"\N{NO-BREAK SPACE}"'
+        # On loading, Calc recomputes empty text and arrays. Only the arrays need the add-in.
+        text = '""' if self.book.has_arrays else '"\N{NO-BREAK SPACE}"'
         for problem in reversed(self.book.problems(here, self.name)):
             text = f'IF({problem}<>"",{problem},{text})'
         return f"IF(ISERROR(XLGEO_VERSION()),{spoken(NO_ADD_IN)},{text})"

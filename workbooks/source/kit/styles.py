@@ -58,4 +58,6 @@ def properties(style: str, fmt: Format) -> dict[str, Any]:
         return base | STYLES[style] | {"align": "left"}
     # "_)" keeps a number off the cell's edge. Calc draws an indent on the right unevenly.
     code = ";".join(part and f"{part}_)" for part in number_format(fmt).split(";"))
+    if fmt == "General":  # padded, it would show ### in Calc instead of dropping digits
+        code = fmt
     return base | STYLES[style] | ({"num_format": code} if style in _NUMBERS else {})
