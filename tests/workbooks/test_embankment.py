@@ -74,6 +74,14 @@ def test_the_note_says_what_no_check_shows():
         assert words in results["caution"]
 
 
+@pytest.mark.parametrize(("row", "warned"), [(0, True), (3, False)])
+def test_sand_on_clay_gets_a_caution_and_sand_beneath_it_none(row, warned):
+    sand = dict.fromkeys(("cs", "c_alpha", "cu")) | {"cc": 0, "phi": 32}
+    results = recalculated("embankment", {f"profile.{k}[{row}]": v for k, v in sand.items()})
+    assert results["passes"] == 1
+    assert ("SLOPE_SRM" in results["caution"]) == warned
+
+
 def test_a_table_that_overflows_says_so():
     results = recalculated("embankment", trigger=0.002, chosen_spacing=1, chosen_depth=16)
     assert results["overlay_count"] > 25

@@ -127,6 +127,9 @@ _CAUTIONS = {
     "N(?pile_length)>SUM(?profile.thickness)": '"The piles go  | Tiang menembus "'
     '&ROUND(?pile_length-SUM(?profile.thickness),1)&" m below the last layer: see that they can '
     'be driven.  |  m di bawah lapisan terakhir: pastikan dapat dipancang. "',
+    "SUMPRODUCT((?profile.phi[:-1]>0)*ISNUMBER(?profile.cc[1:])*(?profile.cc[1:]>0))>0": '"Sand '
+    "lies on clay, which circles overrate: check with SLOPE_SRM.  | Pasir di atas lempung membuat "
+    'faktor lingkaran terlalu tinggi: periksa dengan SLOPE_SRM. "',
     "piles>0": "\"A pile's force follows from f on Inputs, not from cu.  | Gaya tiang mengikuti f "
     'pada Inputs, bukan cu. "',
     "OR(N(?chosen_depth)>max_depth,N(?chosen_pile_length)>max_length,"
