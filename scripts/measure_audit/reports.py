@@ -28,8 +28,6 @@ class Printed:
     above: str = ""
     faults: str = ""
     is_turned: bool = False
-    is_missed: bool = False
-    """The audit is known not to find its faults."""
 
 
 _BS, _KT, _KP, _TE = "balikpapan-samarinda", "kuala-tanjung", "kulon-progo", "tanjung-emas"
@@ -60,7 +58,7 @@ TABLES = [
             "alternative stage", faults="settlements that are cumulative in some stages and not in others"),
     Printed(_KT, "t5_17_cu_gain", "depth_bottom_m: Kedalaman m; sigma_kg_cm2: Σσ' kg/cm2; pi_pct: PI %; cu_zone_a_kg_cm2: Cu Lama Zona A kg/cm2; cu_zone_b_kg_cm2: Cu Transisi Zona B kg/cm2; cu_zone_c_kg_cm2: Cu Baru Zona C kg/cm2", "table"),
     Printed(_KT, "t5_19_geotextile", "level: Jumlah(n); hi_m: Hi m; ti_m: Ti m; tan_phi: tan θ; c_kpa: Cu kN/m²; sigma_v_kpa: σv kN/m²; ka: Ka; sigma_h_kpa: σh kN/m²; tau1_kpa: τ1 kN/m²; tau2_kpa: τ2 kN/m²; le_m: Le m; lo_m: Lo m; lr_m: Lr m; l_total_m: L total m; sheets: Jumlah lapis; dmr_knm: ΔMR kNm; dmr_cum_knm: ΔMR komulatif",
-            "table alternative", faults="a column σh that repeats τ1, and is not used", is_missed=True),
+            "table alternative", faults="tan φ in the column of Ka, so that σh repeats τ1"),
     Printed(_KT, "t5_20_earth_pressure", "point: titik; thickness_c0_m: Depth(m); gamma_kn_m3: γ(Kn/m3); gamma_eff_kn_m3: γ'(Kn/m3); c_kpa: C(Kn/M2); phi_deg: φ(°); k: K; q_kpa: q(Kn/M2); sigma_v_c0_kpa: σ'V(Kn/m2); sigma_h_c0_kpa: σ'H(Kn/m2)", "side"),
     Printed(_KT, "t5_27_cerucuk", "piles_assumed: Jumlah tiang; mp_tm: Bending moment capacity (tf.m) Crack; t_m: T (m); fm: Fm; fkg: Fkg; p_t: P (ton); piles_needed: n (buah)"),
     Printed(_KT, "t5_6_overlays", "overlay_no: Banyak Overlay; t_year: Overlay Tahun ke-; tv: Tv; u_pct: U(%); sc_m: Sc(m); overlay_m: Tinggi Pelapisan yang dilakukan (m)", "table alternative"),
@@ -82,7 +80,7 @@ TABLES = [
     Printed(_TE, "geotextile_layers", "layer: Lapis; t_allow_kn_m: Tallow (kN/m); arm_m: Ti (m); fill_above_m: Hi (m); moment_knm: Mgeotextile (kNm); moment_cum_knm: ΣMgeotextile (kNm)", "table"),
     Printed(_TE, "cerucuk_iteration", "xn: Xn; yn: Yn; fkg: Fkg; p_max_t: Pmax (ton); n_required: n hitung", "table case"),
     Printed(_TE, "gabion_forces", "item: Area; force_t_m: P; arm_m: Jarak Momen; moment_tm_m: Momen", "table"),
-    Printed(_TE, "gabion_weights", "item: No; area_m2: Luas; weight_t_m: Berat; arm_m: Jarak ke A; moment_tm_m: Momen", "table", faults="a total of moments without its last row", is_missed=True),
+    Printed(_TE, "gabion_weights", "item: No; area_m2: Luas; weight_t_m: Berat; arm_m: Jarak ke A; moment_tm_m: Momen", "table", faults="a total of moments without its last row"),
     Printed(_TE, "pile_capacity", "row: No; depth_m: Kedalaman (m); soil: Lapisan tanah; n_corrected: N (koreksi); tip_area_m2: Au (m2); tip_stress_t_m2: Cn ujung (ton/m2); tip_t: Cn (ton); shaft_stress_t_m2: Cl lekatan (ton/m2); shaft_layer_t: Cli*hi*Oi (ton); shaft_cum_t: ΣCli (ton); q_ult_t: Pultimate (ton); q_allow_t: Pijin (ton)",
             faults="no factor of safety"),
 ]

@@ -72,7 +72,8 @@ def fn(d):
 def test_an_accepted_variant_is_named(tmp_path, share, method):
     audit = audited(tmp_path, drain_rows(None, lambda d: share * fn(d)))
     assert not audit.findings
-    assert [method in column.method for column in audit.tables[0].columns] == [True, True]
+    (column,) = audit.tables[0].columns
+    assert (str(column.area), method in column.method) == ("B8:C12", True)
 
 
 def test_smear_that_is_stated_must_be_there(tmp_path):

@@ -20,4 +20,5 @@ def test_planted_slips_are_found_without_false_alarms(tmp_path):
 )
 def test_a_printed_table_has_findings_only_where_it_is_wrong(tmp_path, printed):
     audit = reports.audit_printed(printed, tmp_path)
-    assert bool(audit.findings) == (bool(printed.faults) and not printed.is_missed)
+    assert audit.checked_cells
+    assert bool(audit.findings) == bool(printed.faults)

@@ -8,6 +8,7 @@ from xlgeo.audit.declaration import Slip
 
 NOISE = 0.003
 """Covers 3.14 for π, 9.8 for g, and steps that were rounded but are not shown."""
+_STEPS_OF_NOISE = 10
 _MOST_GAIN = 25
 """No rule magnifies the rounding of its inputs more, so a greater miss needs no closer look."""
 
@@ -47,7 +48,11 @@ def excess(plan: Plan, row: int, expected: float) -> float:
     is_cut = 20 * digit < abs(found) < abs(expected)
     rounding = max(digit if is_cut else digit / 2, series.shown_rounding(row))
     slack = NOISE + max(step.slack for step in plan.steps)
-    allowed = rounding + slack * abs(expected) + rule.floor / plan.result.reading.factor
+    size = abs(expected)
+    if plan.is_running and not plan.is_first(row) and (above := series.numbers[row - 1]):
+        # Far down a long sum, any step at all would pass within a share of the whole.
+        size = min(size, _STEPS_OF_NOISE * max(abs(expected - above), abs(found - above)))
+    allowed = rounding + slack * size + rule.floor / plan.result.reading.factor
     return abs(found - expected) - allowed - 1e-9 * series.largest
 
 

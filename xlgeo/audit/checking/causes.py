@@ -108,7 +108,7 @@ def _suspects(search: Search, plan: Plan, stage: int, values: int) -> Iterator[C
     series = plan.result.series
     is_fine = is_sure(plan) and series.last_digit(0) <= 0.011 * abs(series.numbers[0] or 0)
     is_plain = is_firm(plan) or (stage == 0 and (plan.rule.firm or is_fine)) or is_long
-    if values < 3 and (is_guess or not is_plain):
+    if values < 3 and (is_guess or not is_plain or plan.rule.quorum):
         return
     if stage == 3:
         # Where the sheet lacks something that the rule assumes, the author may have it right.
@@ -170,11 +170,13 @@ def _conversions(quantity: q.Quantity) -> list[float]:
 
 
 def _varying(plan: Plan) -> list[str]:
-    bound = plan.bindings.items()
+    terms = catalogue().terms
+    # In a grid another row has the same spacing; the slip that tries each one names it.
+    is_grid = any(leaf.series.is_repeated for leaf in plan.inputs.values())
     return [
         name
-        for name, binding in bound
-        if name != plan.rule.term and catalogue().terms[name].aliases
+        for name, binding in plan.bindings.items()
+        if name != plan.rule.term and terms[name].aliases and not (is_grid and terms[name].follows)
         if isinstance(binding, Rule)
         or (isinstance(binding, Leaf) and len(binding.series.cells) > 1)
     ]

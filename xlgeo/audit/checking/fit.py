@@ -52,7 +52,9 @@ class Fit:
             else 0.65
         )
         share = max(share, *(step.quorum for step in self.plan.steps))
-        return not self.wrong or (self.evidence > 0 and self.evidence >= share * rows)
+        # One row among many plans agrees by chance.
+        least = 1 if is_firm(self.plan) else 2
+        return not self.wrong or self.evidence >= max(least, share * rows)
 
 
 def is_firm(plan: Plan) -> bool:
@@ -87,10 +89,12 @@ def rules_for(scope: Scope) -> list[Rule]:
     return [rule for term in sorted(scope.target.terms) for rule in rules[term] if rule.checks]
 
 
-def best_fit(search: Search, rules: Sequence[Rule], most: int = _MOST_PLANS) -> Fit | None:
+def best_fit(
+    search: Search, rules: Sequence[Rule], most: int = _MOST_PLANS, most_rows: int | None = None
+) -> Fit | None:
     """The first plan with which every row agrees, or else the one with which most do."""
     numbers = search.scope.target.numbers
-    rows = [row for row, number in enumerate(numbers) if number is not None]
+    rows = [row for row, number in enumerate(numbers[:most_rows]) if number is not None]
     trial = spread(rows[: 10 * _TRIAL_ROWS], _TRIAL_ROWS)
     sample = spread([row for row in trial if numbers[row]] or trial, _SAMPLE)
     ranked: list[tuple[tuple[int, float], Plan]] = []
@@ -204,9 +208,14 @@ def _with_constants(plans: Iterable[Plan], rows: Sequence[int]) -> Iterator[Plan
     for index, plan in enumerate(plans):
         if not has_constant(plan.rule):
             yield plan
-        elif index < 12:
+        elif index < 12 and _has_what_it_needs(plan):
             solved = [k for row in spread(rows, 7) if (k := _solve(plan, row)) is not None]
             yield from (replace(plan, k=k) for k in ([median(solved), *solved] if solved else []))
+
+
+def _has_what_it_needs(plan: Plan) -> bool:
+    """With a free constant, a proportion to a term that is itself only derived fits too much."""
+    return not any(isinstance(plan.bindings.get(term), Rule) for term in plan.rule.needs.split())
 
 
 def _solve(plan: Plan, row: int) -> float | None:

@@ -36,6 +36,7 @@ from xlgeo.audit.reading.series import Series
 _MOST_LEADS = 4
 _MOST_CONSTANTS = 24
 _MOST_PLANS = 160
+_MOST_ROWS = 400
 _MOST_SLIPPED = 8
 _STAGES = ((1.0, 0.15), (2.0, 0.15), (2.0, 2.0))
 """The dearest lead for an input, and by how much one for the result may exceed its cheapest."""
@@ -126,9 +127,10 @@ class Identifier:
         cheapest, best = min(leads.values(), default=0.0), before
         for limit, reach in _STAGES[: 1 if is_lone else 2 if before else None]:
             wider = _OpenScope(scope, pool, limit)
-            most = min(cheapest + reach, wider.limit)
+            most = min(cheapest + reach, wider.limit, 3 * NEARLY if cheapest < NEARLY else 9)
             search = Search(wider, _STEPS, partial(is_credible, is_lone=is_lone))
-            fit = best_fit(search, _rules(t for t in leads if leads[t] < most), _MOST_PLANS)
+            rules = _rules(term for term in leads if leads[term] < most)
+            fit = best_fit(search, rules, _MOST_PLANS, _MOST_ROWS)
             self._steps -= search.steps
             if fit and holds(fit, is_lone) and (not best or fit.evidence > best.evidence):
                 best = fit

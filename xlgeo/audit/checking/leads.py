@@ -1,10 +1,11 @@
 """What cells of unknown name may be, and what their numbers must show to prove it."""
 
 import math
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 
 from xlgeo.audit.catalogue import catalogue
-from xlgeo.audit.checking.fit import Fit
+from xlgeo.audit.checking.fit import Fit, spread
 from xlgeo.audit.checking.plan import Plan
 from xlgeo.audit.checking.units import holds_force
 from xlgeo.audit.reading.concepts import resemblances
@@ -65,14 +66,28 @@ def holds(fit: Fit, is_lone: bool) -> bool:
     series = fit.plan.result.series
     if is_lone:
         is_fine = all(series.last_digit(r) < 0.02 * abs(series.numbers[r] or 0) for r in fit.right)
-        return bool(fit.evidence) and not fit.wrong and is_fine
+        is_near = all(
+            _miss(fit.plan, r) <= 0.02 * abs(series.numbers[r] or 0) for r in fit.right[:40]
+        )
+        return bool(fit.evidence) and not (fit.wrong or fit.plan.is_running) and is_fine and is_near
     if fit.wrong and _has_twins(fit.plan):
         return False
-    return len(fit.wrong) <= max(1, fit.evidence / 4) and is_beyond_chance(fit.plan, fit.right)
+    is_few = len(fit.wrong) <= max(1, fit.evidence / 4)
+    return is_few and is_beyond_chance(fit.plan, fit.right, partial(_miss, fit.plan))
 
 
-def is_beyond_chance(plan: Plan, rows: list[int]) -> bool:
-    """Whether these rows have enough digits that could have disagreed."""
+def _miss(plan: Plan, row: int) -> float:
+    return abs((plan.result.series.numbers[row] or 0.0) - (plan.value(row) or 0.0))
+
+
+def is_beyond_chance(
+    plan: Plan, rows: list[int], miss: Callable[[int], float] = lambda row: 0.0
+) -> bool:
+    """Whether these rows have enough digits that could have disagreed, and do not.
+
+    A rule's tolerance may be far wider than numbers that are about something else.
+    """
+    rows = spread(rows, 40)
     series, factor = plan.result.series, plan.result.reading.factor
     values = {series.numbers[row] or 0.0: row for row in rows if not _is_copy(plan, row, factor)}
     values.pop(0.0, None)
@@ -81,7 +96,8 @@ def is_beyond_chance(plan: Plan, rows: list[int]) -> bool:
         # A running sum proves only its steps, and digits that all rows share prove nothing.
         above = (series.numbers[row - 1] or 0.0) if plan.is_running and row else 0.0
         size = min(abs(value - above), max(values) - min(values))
-        digits += math.log10(max(size / max(series.last_digit(row), 0.003 * abs(value)), 1))
+        blur = max(series.last_digit(row), 0.003 * abs(value), miss(row))
+        digits += math.log10(max(size / blur, 1))
     return len(values) >= 3 and digits >= _LEAST_DIGITS + sum(p >= WORDED for p in prices_of(plan))
 
 

@@ -109,10 +109,10 @@ def _best(table: Table, column: Series, factors: Numbers) -> _Relation | None:
             count = text.count("{")
             for chosen in (permutations if is_ordered else combinations)(inputs, count):
                 fit = _fit(form, [arrays[series] for series in chosen], arrays[column], factors)
-                # An adopted value may depart from the one beside it.
-                if fit is None or (fit[2] and count == 1 and text == "{0}" and fit[0] == 1):
+                if fit is None:
                     continue
-                if not fit[2]:
+                # An adopted value may depart from the one beside it.
+                if not fit[2] or (text == "{0}" and fit[0] == 1):
                     return None
                 if best is None or len(fit[2]) < len(best.wrong):
                     best = _Relation(text, chosen, *fit)
@@ -145,7 +145,8 @@ def _fit(
     _, distinct = np.unique(found[right], return_index=True)
     # Digits that all rows have in common tell nothing.
     spread = np.minimum(abs(found[right]), np.ptp(found[right]) if right.any() else 0)
-    digits = np.log10(np.maximum(spread / near[right], 1))[distinct].sum()
+    blur = np.maximum(near[right], _round_step(found[rows]))
+    digits = np.log10(np.maximum(spread / blur, 1))[distinct].sum()
     if len(distinct) < 3 or digits < _LEAST_DIGITS or wrong.sum() > max(1, 0.15 * rows.sum()):
         return None
     if right.sum() < 0.7 * rows.sum():
@@ -161,6 +162,11 @@ def _fit(
         expected,
         [r for r, *why in zip(odd, is_meant, is_limit, strict=True) if not any(why)],
     )
+
+
+def _round_step(numbers: Numbers) -> float:
+    """The zeros that end every number, as in a table of classes, are no digits."""
+    return next((step for step in (1000, 100, 10) if not np.any(numbers % step)), 0.0)
 
 
 def _finding(column: Series, relation: _Relation, row: int) -> Finding:

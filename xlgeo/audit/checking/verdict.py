@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from statistics import median
 
 from xlgeo.audit.catalogue import catalogue
-from xlgeo.audit.checking.agreement import agrees
+from xlgeo.audit.checking.agreement import NOISE, agrees
 from xlgeo.audit.checking.causes import Cause, cause_of, common_cause
 from xlgeo.audit.checking.fit import Fit, best_fit, has_constant, is_firm, is_sure, rules_for
+from xlgeo.audit.checking.grounds import is_about_its_inputs, is_arguable
 from xlgeo.audit.checking.plan import Leaf, Plan
 from xlgeo.audit.checking.scope import Scope
 from xlgeo.audit.checking.search import Search
@@ -126,23 +127,12 @@ def examine(scope: Scope) -> Verdict | None:
         # The formula says which method is meant; a rule is only guessed from the names.
         fit = verdict.fit
         fit.wrong = [row for row in fit.wrong if not series.page.is_from_library(series.cells[row])]
-        return (
-            verdict if fit.wrong and (fit.evidence > 1 or _is_about_its_inputs(verdict)) else None
-        )
+        if not fit.wrong or (fit.evidence < 2 and not is_about_its_inputs(fit)):
+            return None
+        if verdict.is_understood and not fit.evidence and is_arguable(fit):
+            row = fit.wrong[0]
+            verdict.is_understood = bool(verdict.cause) and verdict.cause.miss(row) < NOISE
     return verdict
-
-
-def _is_about_its_inputs(verdict: Verdict) -> bool:
-    """A formula that reads quite other cells is about something else of the same name."""
-    plan, row = verdict.plan, verdict.fit.wrong[0]
-    links = plan.result.series.page.links
-    behind = links.sources(plan.result.series.place(row))
-    inputs = [leaf.series for leaf in plan.inputs.values() if leaf.series.written is None]
-    read = sum(
-        not behind.isdisjoint({*series.places, *links.sources(series.place(row))})
-        for series in inputs
-    )
-    return not behind or 2 * read >= len(inputs)
 
 
 def _examine(scope: Scope) -> Verdict | None:

@@ -12,6 +12,7 @@ from xlgeo.hosts.xlsx.tokens import MovableFormula
 
 _REFERENCE = re.compile(r""""[^"]*"|'[^']*'|(?<![\w.])(\$?)([A-Z]{1,3})(\$?)(\d+)(?![\w(!])""")
 _OFFSET = re.compile(r"<(\$?-?\d+),(\$?-?\d+)>")
+_LINK = re.compile(r"(?:[^<(]*!)?<[^<>]*>")
 _SUMS = re.compile(r"\+?(SUM|SUBTOTAL|AVERAGE|MAX|MIN)\(")
 _INTERPOLATES = re.compile(r"(?<![A-Z])(FORECAST|TREND|SLOPE|INTERCEPT)\b")
 _LONGEST_BREAK = 3
@@ -107,7 +108,7 @@ class _Runs:
                 formula = movable.moved(position[0] - cell[0], position[1] - cell[1])
                 is_like = own is not None and _OFFSET.sub("", own) == _OFFSET.sub("", shape)
                 place = Place(self.page.name, *position)
-                if beyond or not self._goes_on(position, sign):
+                if beyond or not (self._goes_on(position, sign) or self._parts(position, sign)):
                     yield Break(place, formula, cell, is_across, not beyond, is_like, looks_back)
 
     def _is_crosswise(self, cell: Position, odd: Position, shape: str) -> bool:
@@ -126,14 +127,29 @@ class _Runs:
         after = self.moved(cell, sign)
         return self.shapes.get(after) == self.shapes.get(cell) and self.is_filled(after)
 
+    def _parts(self, cell: Position, sign: int) -> bool:
+        """Whether other runs give way to new formulas in this line too, as for another case."""
+        row, column = cell
+        beside = [(row + n * self.step[1], column + n * self.step[0]) for n in range(-6, 7) if n]
+        return cell in self.shapes and any(
+            (before := self.shapes.get(self.moved(other, -sign))) not in (None, self.shapes[other])
+            and self.shapes.get(self.moved(other, -2 * sign)) == before
+            for other in beside
+            if other in self.shapes
+        )
+
     def _is_meant(self, cell: Position, own: str, shape: str, looks_back: bool) -> bool:
-        """A subtotal, points picked to interpolate between, a line of another kind, a new start."""
+        """A subtotal, points picked to interpolate between, a line of another kind, a new start.
+
+        Among plain links, a line that is computed is one for which there was nothing to link to.
+        """
         row, column = cell
         beside = [(row + n * self.step[1], column + n * self.step[0]) for n in (1, -1)]
         along = [offsets[self.step[1]] for offsets in _OFFSET.findall(own)]
         begins = looks_back and not any(offset.startswith("-") for offset in along)
         return (
             (bool(_SUMS.match(own)) and not _SUMS.match(shape))
+            or bool(_LINK.fullmatch(shape) and not _LINK.fullmatch(own))
             or bool(_INTERPOLATES.search(own) and _INTERPOLATES.search(shape))
             or any(self.shapes.get(other) == own for other in beside)
             or (begins and _OFFSET.sub("", own) != _OFFSET.sub("", shape))

@@ -93,6 +93,9 @@ def short_sums(layout: Layout, sums: list[Sum], pages: dict[str, Page]) -> Itera
             if type(page.values.get(cell)) is float and page.values[cell]
             if not total.holds(cell) and not _is_total(page, cell, whole.width == 1)
         ]
+        # Rows left out at both ends were left out by choice.
+        if missed and missed[0] < whole[:2] and missed[-1] > whole[2:]:
+            continue
         # Another sum may take the rest, as where a column is split between two layers, or
         # where one formula sums down to each layer in turn.
         if missed and not any(

@@ -8,6 +8,7 @@ from xlgeo.functions.profile import PROFILE
 _RATES = ("m2/year", "cm2/s", "m2/day", "m2/week", "m2/month", "m2/s")
 _SMALL = ("m", "cm", "mm")
 _SPACINGS = tuple(step / 20 for step in range(10, 61))
+_FLOW = "(drainase|aliran|pengaliran|Hdr)"
 _ANOTHER = "F(n) of another spacing, about {k:g} m"
 
 # fmt: off
@@ -27,6 +28,13 @@ TIME_RATE = Kind(
         Term("hdr", q.LENGTH, "Hdr, Hd, H, d, drainage length, drainage path, panjang aliran, "
              "drainage path length, panjang drainase, lintasan drainase, jarak drainase, "
              "panjang lintasan drainase, drainage distance", given=True, never="D"),
+        Term("faces", q.COUNT, "", given=True,
+             wording={1.0: "drainage at one face", 2.0: "drainage at both faces"}, hints={
+            rf"{_FLOW}\W+(dua|2) arah|(double|two.way|2.way) drain|drainase ganda|"
+            r"drain\w*\W+(is )?(double|two.way|(at|on|from) both)": 2.0,
+            rf"{_FLOW}\W+(satu|1) arah|(single|one.way|1.way) drain|drainase tunggal|"
+            r"drain\w*\W+(is )?(single|one.way)": 1.0}),
+        Term("root_time", q.RATIO, "H/√cv, Hi/√cvi, H/sqrt(cv), Hi/sqrt(cvi), Hi/√cv", adds_up=True),
         Term("tv", q.RATIO, "Tv, T, time factor, faktor waktu, F waktu, vertical time factor",
              "high", never="t"),
         Term("uv", q.DEGREE, "Uv, U, Uz, U avg, degree of consolidation, derajat konsolidasi, "
@@ -42,6 +50,9 @@ TIME_RATE = Kind(
     ],
     [
         Rule("cv_mean", "CV_COMBINED(thickness_all,cv_layer_all)", "(ΣH)² / (Σ H/√cv)²",
+             derives=False),
+        Rule("root_time", "k*thickness/SQRT(cv_layer)", "in proportion to H / √cv", derives=False),
+        Rule("hdr", "thickness/faces", "the layer's thickness, or half", needs="faces",
              derives=False),
         Rule("tv", "CONSOL_TV(time,cv,hdr)", "cv·t / Hdr²", firm=True, ordered=True),
         Rule("tv", "CONSOL_TV_FOR(uv)", "Terzaghi's series", firm=True, ordered=True, slack=0.005,

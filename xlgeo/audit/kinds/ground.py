@@ -26,7 +26,8 @@ OVERBURDEN = Kind(
         Term("top", q.LENGTH, "top, from, dari, batas atas, z top, z atas, depth from, top depth, "
              "kedalaman atas, kedalaman dari, depth top", given=True),
         Term("bottom", q.LENGTH, "bottom, to, sampai, batas bawah, z bottom, z bawah, depth to, "
-             "bottom depth, kedalaman bawah, kedalaman sampai, depth bottom", given=True),
+             "bottom depth, kedalaman bawah, kedalaman sampai, depth bottom, base depth, "
+             "depth to base", given=True),
         Term("gamma", q.UNIT_WEIGHT, f"γ, {names_of(PROFILE, 'gamma')}, γ tanah, γ total, γn, "
              "density, soil unit weight", given=True),
         Term("gamma_sat", q.UNIT_WEIGHT, f"γsat, {names_of(PROFILE, 'gamma_sat')}", given=True),
@@ -107,6 +108,8 @@ OVERBURDEN = Kind(
         Rule("pore", "gamma_w*MAX(0,depth-water_depth)", "hydrostatic", derives=False),
         Rule("pore", "gamma_w*MAX(0,roof+thickness-water_depth)",
              "hydrostatic, at the bottom of each layer", needs="thickness", derives=False),
+        Rule("pore", "gamma_w*MAX(0,bottom-water_depth)",
+             "hydrostatic, at the bottom of each layer", derives=False),
     ],
     [
         Slip("dry", "IF(dry<thickness,0,dry)",

@@ -33,6 +33,9 @@ PILE_CAPACITY = Kind(
         Term("shaft", FORCE, "Qs, ΔQs, Qsi, Rs, Rsi, Q selimut, Q shaft, Qf, Cli, skin friction, "
              "shaft friction, shaft resistance, tahanan selimut, tahanan gesek, gesekan selimut, "
              "daya dukung selimut, Qs lokal, Qs layer", "high", adds_up=True),
+        # A sounding's sheet may divide each part by its factor of safety before it adds them.
+        Term("tip_allowed", FORCE, "Qp, Qb, Q ujung, Q tip, P ujung, Qp ijin, qc·A/3", "high"),
+        Term("shaft_allowed", FORCE, "Qs, Q selimut, Q shaft, Qf, Qs ijin, JHL·K/5", "high"),
         Term("capacity", FORCE, "Qult, Qu, QL, Pult, Q total, "
              "ultimate capacity, daya dukung ultimit, kapasitas ultimit", "high"),
         Term("allowable", FORCE, "Qall, Qa, Qad, Qadm, Q allow, P allow, Pall, "
@@ -60,6 +63,11 @@ PILE_CAPACITY = Kind(
         Rule("tip_stress", "nq*p0", "Nq·σ'v", needs="nq p0", by_row=True),
         Rule("tip", "tip_stress*tip_area", "qp·Ap"),
         Rule("tip", "qc*tip_area", "qc·Ap"),
+        Rule("tip_allowed", "qc*tip_area/3", "qc·Ap / 3", needs="allowable", unless="capacity"),
+        Rule("tip_allowed", "qc*tip_area/fs_tip", "qc·Ap / FS", unless="capacity"),
+        Rule("shaft_allowed", "jhl*perimeter/5", "JHL × perimeter / 5", needs="allowable",
+             unless="capacity"),
+        Rule("shaft_allowed", "jhl*perimeter/fs_shaft", "JHL × perimeter / FS", unless="capacity"),
         Rule("tip", "k*tip_stress", "in proportion to qp", derives=False),
         Rule("shaft_stress", "adhesion*cu", "α·cu", by_row=True),
         Rule("shaft_stress", f"{GRAVITY}*n_spt/5", "N/5 t/m²", slack=0.02, by_row=True),
@@ -79,12 +87,15 @@ PILE_CAPACITY = Kind(
         Rule("allowable", "tip/fs_tip+shaft_cum/fs_shaft", "tip and shaft, each with its FS"),
         Rule("allowable", "tip/fs_tip+shaft/fs_shaft", "tip and shaft, each with its FS",
              unless="shaft_cum"),
+        Rule("allowable", "tip_allowed+shaft_allowed", "tip + shaft, each after its FS",
+             needs="jhl", unless="capacity"),
         Rule("allowable", "tip/3+shaft_cum/5", "tip / 3 + shaft / 5"),
         Rule("allowable", "tip/3+shaft/5", "tip / 3 + shaft / 5", unless="shaft_cum"),
         Rule("allowable", "tip/3+shaft_cum/1.5", "tip / 3 + shaft / 1.5"),
     ],
     [
         Slip("allowable", "capacity", "the ultimate capacity, with no factor of safety"),
+        Slip("shaft_allowed", "shaft_allowed*5/3", "the tip's factor of safety, 3, in place of 5"),
         Slip("tip_area", "4*tip_area", "the diameter in place of the radius"),
         Slip("perimeter", "2*perimeter", "the diameter in place of the radius"),
         Slip("capacity", "tip+shaft", "the shaft of this layer alone"),

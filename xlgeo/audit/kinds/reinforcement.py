@@ -85,7 +85,8 @@ SLICES = Kind(
         Term("numerator", FORCE, "cb + (W − ub) tan φ, cb + W tan φ", "high"),
         Term("m_alpha", q.RATIO, "mα, m, Mi, ma, M(α), mθ", "low"),
         Term("fs_trial", q.RATIO, "the trial FS, F trial, FS trial, trial FS, trial F, FS assumed, "
-             "assumed FS, SF coba, FK coba, F coba, SF asumsi, FK asumsi", given=True),
+             "assumed FS, SF coba, FK coba, F coba, SF asumsi, FK asumsi, assumed factor of safety, "
+             "trial factor of safety, faktor keamanan asumsi, faktor keamanan coba", given=True),
         Term("resisting", FORCE, "the resisting force, resisting force, resisting, resistance, "
              "gaya penahan, gaya tahan, tahanan geser, shear resistance, cl + N tan φ, "
              "cl + W cos α tan φ, cl + (W cos α − ul) tan φ, cΔL + W cos α tan φ, "
@@ -155,6 +156,7 @@ GEOTEXTILE_LAYERS = Kind(
              "resisting moment, momen penahan", "high", adds_up=True),
         Term("tau1", q.STRESS, "τ1, τ atas, τ above, τ top", "high"),
         Term("tau2", q.STRESS, "τ2, τ bawah, τ below, τ bottom", "high", has_own_first_row=True),
+        Term("tan_theta", q.RATIO, "tan θ", given=True),
         Term("grip", q.RATIO, "E, efficiency, efisiensi", given=True, assumed=(0.8, 1.0)),
         Term("le", q.LENGTH, "Le, anchorage, anchorage length, embedment length, panjang efektif, "
              "panjang penjangkaran, panjang angkur", "low"),
@@ -179,6 +181,9 @@ GEOTEXTILE_LAYERS = Kind(
         Rule("sheet_moment", "k*sheets*lever", "in proportion to the arm", unless="force weight",
              derives=False),
         step("gamma_fill", "gamma", needs="gamma"),
+        # Elsewhere θ is the slope of a slice's base; beside τ1 it is the fill's friction angle.
+        step("tan_phi", "tan_theta", needs="tan_theta tau1", unless="phi"),
+        step("phi", "DEGREES(ATAN(tan_theta))", needs="tan_theta tau1"),
         Rule("sigma_v", "gamma_fill*height", "γ·H", needs="tau1"),
         Rule("tau1", "sigma_v*tan_phi", "σv·tan φ"),
         Rule("tau1", "c+sigma_v*tan_phi", "c + σv·tan φ"),
@@ -240,6 +245,8 @@ CERUCUK_PILES = Kind(
         Term("piles", q.COUNT, "n, n hitung, n perlu, jumlah cerucuk, kebutuhan cerucuk, "
              "piles needed, piles required, number of piles, n required, jumlah tiang, "
              "jumlah micropile", "low", is_count=True),
+        Term("piles_used", q.COUNT, "n pakai, n dipakai, n terpasang, n used, n adopted, "
+             "n provided, piles provided, piles adopted", "low"),
     ],
     [
         Rule("inertia", "PI()*(diameter^4-(diameter-2*wall)^4)/64", "a hollow round pile"),
@@ -257,6 +264,8 @@ CERUCUK_PILES = Kind(
         Rule("p_pile", "CERUCUK_P(mp,stiffness,fm,fkg)", "Mp·Fkg / (Fm·T)", firm=True),
         Rule("p_pile", "k*fkg", "in proportion to Fkg", needs="fkg", derives=False),
         Rule("piles", "deficit/(p_pile*radius)", "ΔMr / (P·R)", firm=True, derives=False),
+        Rule("piles_used", "MAX(piles_used_own,piles)", "at least as many as are needed",
+             needs="piles", is_bound=True, derives=False),
         Rule("piles", "k/p_pile", "in inverse proportion to P", needs="fkg", derives=False),
     ],
     [

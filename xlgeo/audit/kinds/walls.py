@@ -71,7 +71,8 @@ EARTH_PRESSURE = Kind(
         step("phi", "DEGREES(ATAN(tan_phi))", needs="tan_phi"),
         step("c", "cu", needs="cu"),
         step("c", "0", unless="cu"),
-        Rule("ka", "KA_RANKINE(phi)", "Rankine", firm=True, by_row=True),
+        Rule("ka", "KA_RANKINE(phi)", "Rankine", firm=True, by_row=True, unless="kh"),
+        Rule("ka", "KA_RANKINE(phi)", "Rankine", by_row=True, needs="kh"),
         Rule("ka", "KA_RANKINE(phi,beta)", "Rankine, sloping ground"),
         Rule("ka", "KA_COULOMB(phi,delta)", "Coulomb"),
         Rule("ka", "KA_COULOMB(phi,delta,0,beta)", "Coulomb, sloping ground"),
@@ -80,7 +81,8 @@ EARTH_PRESSURE = Kind(
         Rule("ka", "KA_SEISMIC(phi,kh,kv)", "Mononobe-Okabe"),
         Rule("ka", "KA_SEISMIC(phi,kh,kv,delta)", "Mononobe-Okabe"),
         Rule("ka", "MIN(ka_own,1/ka_own)", "Ka is at most 1", is_bound=True, derives=False),
-        Rule("kp", "KP_RANKINE(phi)", "Rankine", firm=True, by_row=True),
+        Rule("kp", "KP_RANKINE(phi)", "Rankine", firm=True, by_row=True, unless="kh"),
+        Rule("kp", "KP_RANKINE(phi)", "Rankine", by_row=True, needs="kh"),
         Rule("kp", "KP_RANKINE(phi,beta)", "Rankine, sloping ground"),
         Rule("kp", "KP_COULOMB(phi,delta)", "Coulomb"),
         Rule("kp", "KP_SEISMIC(phi,kh,kv)", "Mononobe-Okabe"),
@@ -136,6 +138,9 @@ WALL_CHECKS = Kind(
         Term("arm", q.LENGTH, "the arm, arm, lever arm, moment arm, lengan, lengan momen, jarak, "
              "x, y, jarak momen, distance, jarak ke A, jarak ke O, titik berat"),
         Term("moment", MOMENT, "M, moment, momen", adds_up=True),
+        Term("area_moment", q.VOLUME, "A·x, A·y, Ai·xi, Ai·yi, first moment of area, momen statis, "
+             "statis momen", adds_up=True),
+        Term("centroid", q.LENGTH, "the centroid, centroid, titik berat, x̄, ȳ, xc, yc"),
         Term("mu", q.RATIO, "μ, tan δ, f, friction coefficient, koefisien gesek, "
              "koefisien gesek dasar, base friction coefficient", given=True),
         Term("eccentricity", q.LENGTH, "e, eccentricity, eksentrisitas", "low"),
@@ -153,6 +158,9 @@ WALL_CHECKS = Kind(
           for moment in ("moment", "mr", "md") for force in ("force", "weight", "thrust")),
         Rule("md", "thrust*height/3", "Pa·H/3", needs="thrust", derives=False),
         Rule("md", "thrust*height/3+pq*height/2", "Pa·H/3 + Pq·H/2", needs="pq", derives=False),
+        Rule("area_moment", "area*arm", "area × arm", firm=True, derives=False),
+        Rule("centroid", "area_moment_total/area_total", "ΣA·x / ΣA", needs="area_moment",
+             derives=False),
         Rule("mu", "TAN(RADIANS(delta))", "tan δ"),
         *(step(name, text, needs=text) for name, base in _RESULTANTS
           for text in (f"{base}_total", base)),

@@ -23,6 +23,7 @@ _PARTS = re.compile(r"\s+/\s+|\s+[-–]\s+(?=[^\W\d]{3})|[,;:]\s*|\n")
 _ROW_INDEX = re.compile(r"(?:(?<![A-Za-z])([WLUbuh])|([αθφ]))_?[in](?![A-Za-z])")
 _MOMENT_PER_LENGTH = re.compile(r"(?i)(?:N|t|kgf?|tf|kips?|lbf?)[-·⋅.*× ]*(m|ft) ?/ ?\1['’]?$")
 _SYMBOL = re.compile(r"[A-Zα-ωΔ]\S{1,2}")
+_QUOTIENT = re.compile(r"(?<!\S)((?:tan )?\S{1,3}) / ((?:tan )?[^\s,]{1,3})(?![^\s,])")
 _PER = re.compile(r"\w (?:per|tiap|setiap)\s*$|[a-z]{3}s a$")
 _LONGEST = 160
 
@@ -162,6 +163,8 @@ def _parts(name: str) -> list[str]:
     if _exact(name):
         return [name]
     name, equals, formula = name.partition("=")
+    if not equals and _is_quotient(name):
+        return [name]
     if equals:
         return [*_parts(formula)[:1], *_parts(name)] if _exact(formula) else _parts(name)
     if len(parts := [part for part in _PARTS.split(name) if part.strip()]) > 1:
@@ -181,8 +184,19 @@ def _parts(name: str) -> list[str]:
     return [name]
 
 
+def _is_quotient(name: str) -> bool:
+    """Symbols round a slash divide, where words may be one name in two languages.
+
+    >>> _is_quotient("Mr / Md"), _is_quotient("Tebal / Thickness"), _is_quotient("SF / FK")
+    (True, False, False)
+    """
+    match = _QUOTIENT.search(name)
+    return bool(match and _exact(match[1]) and not _exact(match[1]) & _exact(match[2]))
+
+
 def _by_words(names: list[str], unit: str) -> frozenset[str]:
     """The terms with the longest names whose words are all there."""
+    names = [name for name in names if not _is_quotient(name.partition("=")[0])]
     words = words_of(" ".join(name.partition("=")[0] for name in names))
     if len(words) > 9:
         return frozenset()

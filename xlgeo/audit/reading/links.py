@@ -1,14 +1,17 @@
 """Which cells a formula is computed from."""
 
-from collections.abc import Callable, Iterator, Mapping
-from functools import cache
+import re
+from collections.abc import Callable, Container, Iterator, Mapping
+from functools import cache, cached_property
 
-from xlgeo.audit.reading.calls import is_library_call
+from xlgeo.audit.reading.calls import is_library_call, only_repeats
+from xlgeo.functions.frame.registry import all_functions
 from xlgeo.hosts.xlsx.references import Area, Place, Position, parse_area, unquote_sheet
 from xlgeo.hosts.xlsx.tokens import tokenize
 
 _MOST_CELLS = 400
 _LONGEST_RANGE = 40
+_MOST_COPIES = 5
 
 
 class Links:
@@ -38,14 +41,29 @@ class Links:
 
     def is_from_library(self, place: Place) -> bool:
         """Whether it holds an xlgeo function's result, or repeats a cell that does."""
-        for _ in range(5):
-            formula = self.formula(place)
-            if is_library_call(formula):
+        cells = {place}
+        for _ in range(_MOST_COPIES if self._calls_library else 0):
+            formulas = {cell: text for cell in cells if (text := self.formula(cell))}
+            if any(map(is_library_call, formulas.values())):
                 return True
-            if len(self._direct(place)) != 1 or len(tokenize(formula.lstrip("+"))) != 1:
-                return False
-            (place,) = self._direct(place)
+            copies = sorted(cell for cell, text in formulas.items() if only_repeats(text))
+            cells = {source for cell in copies[:_LONGEST_RANGE] for source in self._direct(cell)}
         return False
+
+    @cached_property
+    def _calls_library(self) -> bool:
+        texts = " ".join(text for sheet in self._formulas.values() for text in sheet.values())
+        return not all_functions().keys().isdisjoint(re.findall(r"(\w+)\(", texts.upper()))
+
+    def beyond(self, place: Place, known: Container[Place]) -> set[Place]:
+        """The inputs that a cell reaches by some way that avoids the known cells."""
+        found, pending = {place}, [place]
+        for cell in pending:
+            if len(found) < _MOST_CELLS:
+                new = [source for source in self._direct(cell) - found if source not in known]
+                found.update(new)
+                pending += sorted(new)
+        return {cell for cell in pending[1:] if not self._direct(cell)}
 
     def _read(self, place: Place) -> frozenset[Place]:
         return frozenset(

@@ -132,7 +132,8 @@ def _side_heading(shape: _Shape, column: int, used: list[str]) -> Heading:
     parts = [part for part in parts if part not in used]
     # The line over the corner may be a caption.
     readings = [read_heading(tuple(parts[start:])) for start in reversed(range(len(parts)))]
-    return next((heading for heading in readings if heading.terms), Heading(" ".join(parts)))
+    named = sorted((heading for heading in readings if heading.terms), key=lambda h: not h.unit)
+    return named[0] if named else Heading(" ".join(parts))
 
 
 def _title(shape: _Shape, used: list[str], known: frozenset[str]) -> Heading:

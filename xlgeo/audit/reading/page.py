@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from xlgeo.audit.reading.links import Links
@@ -91,11 +91,7 @@ class Page:
 
     def shown_decimals(self, position: Position) -> int | None:
         """How many its number format shows."""
-        code = _bare(self.formats.get(position, ""))
-        match = re.search(r"0(?:\.([0#?]+))?[^0#.]*$", code)
-        if match is None or "e" in code.lower():
-            return None
-        return len(match[1] or "") + 2 * ("%" in code)
+        return _decimals_of(self.formats.get(position, ""))
 
     def is_number_cell(self, position: Position) -> bool:
         """Whether a formula may refer to it. A CSV file's numbers become cells in its copy."""
@@ -110,6 +106,16 @@ class Page:
         return position not in self.figures and "%" in _bare(self.formats.get(position, ""))
 
 
+@lru_cache(maxsize=256)
+def _decimals_of(number_format: str) -> int | None:
+    code = _bare(number_format)
+    match = re.search(r"0(?:\.([0#?]+))?[^0#.]*$", code)
+    if match is None or "e" in code.lower():
+        return None
+    return len(match[1] or "") + 2 * ("%" in code)
+
+
+@lru_cache(maxsize=256)
 def _bare(number_format: str) -> str:
     return re.sub(r'"[^"]*"|\[[^\]]*\]|[\\_*].', "", number_format).partition(";")[0]
 

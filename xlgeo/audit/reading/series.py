@@ -32,6 +32,7 @@ class Series:
     """What the rows with a finding should hold."""
     is_repeated: bool = False
     """It lists the cells of a grid's margin, once for each cell of the body."""
+    _digits: dict[int, float] = field(default_factory=dict, init=False, repr=False)
 
     def __post_init__(self) -> None:
         self.terms = self.heading.terms
@@ -104,6 +105,11 @@ class Series:
         3.5 among 3.55 and 6.93 is 3.50, but 12.3 among 0.123 and 1.23 is not 12.300.
         """
         index = self.index(row)
+        if index not in self._digits:
+            self._digits[index] = self._last_digit(index)
+        return self._digits[index]
+
+    def _last_digit(self, index: int) -> float:
         cell, number = self.cells[index], self.numbers[index]
         if self.written is not None:
             return float(10.0 ** -self.written[index])
