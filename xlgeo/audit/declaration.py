@@ -94,6 +94,10 @@ class Rule(Formula):
     """Each row may follow another of the term's rules that are so marked."""
     uniform: bool = False
     """It applies only to a column that repeats one value."""
+    is_part: bool = False
+    """It gives a part of the term, which will do only where a later cell gives the whole."""
+    proves: str = ""
+    """A further term that a column is known to be, once it follows this rule."""
     quorum: float = 0.0
     """The share of rows that must agree, for a rule that fits many rows of other methods too."""
     is_bound: bool = False

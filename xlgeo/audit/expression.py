@@ -17,6 +17,7 @@ _NAME = re.compile(r'"[^"]*"|(?<![\w.])([a-z]\w*)')
 _PLAIN: dict[str, Callable[..., Any]] = {
     "ABS": abs, "MIN": min, "MAX": max, "SQRT": math.sqrt, "EXP": math.exp, "LN": math.log,
     "LOG10": math.log10, "SIN": math.sin, "COS": math.cos, "TAN": math.tan, "ATAN": math.atan,
+    "ASIN": math.asin,
     "RADIANS": math.radians, "DEGREES": math.degrees, "PI": lambda: math.pi,
     "AND": lambda *tests: all(tests), "AVERAGE": lambda values: sum(values) / len(values),
     "XLGEO_GET": getattr,

@@ -70,13 +70,17 @@ def cause_of(search: Search, plan: Plan, row: int) -> str:
     slips = [*_known(search, plan, False), *_of_units(plan)]
     # A number of two digits has too many chance explanations.
     if series.last_digit(row) <= 0.02 * abs(series.numbers[row] or 0):
-        slips += _of_copying(plan, row)
+        slips += [*_of_copying(plan, row), *_of_other_cells(search, plan)]
     found, expected = series.numbers[row] or 0.0, plan.value(row) or 0.0
     slips += [cause for cause in _known(search, plan, True) if cause.moves(row, expected)]
     cause = _likeliest(slips, [row])
     if _has_swapped_digits(found, expected, series.last_digit(row)):
         return cause.text if cause and not cause.miss(row) else "two digits are swapped"
     return cause.text if cause else ""
+
+
+def known_slip(search: Search, plan: Plan, row: int) -> Cause | None:
+    return _likeliest([*_known(search, plan, False), *_of_units(plan)], [row])
 
 
 def common_cause(search: Search, fit: Fit) -> tuple[Fit, Cause] | None:
@@ -104,17 +108,22 @@ def _suspects(search: Search, plan: Plan, stage: int, values: int) -> Iterator[C
     """Among many slips one fits a lone number by chance, so that needs a firm plan."""
     is_guess = any(leaf.trust is Trust.GUESS for leaf in plan.inputs.values())
     is_guess |= plan.result.series.heading.is_loose
-    is_long = stage == 1 and plan.scope.is_column and plan.scope.length > 3
     series = plan.result.series
-    is_fine = is_sure(plan) and series.last_digit(0) <= 0.011 * abs(series.numbers[0] or 0)
+    digits = abs(series.numbers[0] or 0) / (series.last_digit(0) or 1e-12)
+    is_long = stage == 1 and plan.scope.is_column and plan.scope.length > 3 and digits > 20
+    is_fine = is_sure(plan) and digits > 90
     is_plain = is_firm(plan) or (stage == 0 and (plan.rule.firm or is_fine)) or is_long
-    if values < 3 and (is_guess or not is_plain or plan.rule.quorum):
+    # Three digits bear out one of the few known slips of a firm rule, though a name is unsure.
+    is_telling = stage < 2 and plan.rule.firm and len(plan.inputs) > 1 and digits > 100
+    if values < 3 and (plan.rule.quorum or not (is_telling or (is_plain and not is_guess))):
         return
     if stage == 3:
         # Where the sheet lacks something that the rule assumes, the author may have it right.
-        yield from _of_algebra(plan) if is_sure(plan) and not plan.rule.quorum else ()
+        if is_sure(plan) and not plan.rule.quorum:
+            yield from _of_algebra(plan)
+            yield from _of_other_cells(search, plan)
     elif stage == 1:
-        yield from () if is_guess else _of_units(plan)
+        yield from () if is_guess and not is_telling else _of_units(plan)
         yield from _stuck(plan)
     else:
         yield from _known(search, plan, stage == 2)
@@ -214,6 +223,9 @@ def _of_algebra(plan: Plan) -> Iterator[Cause]:
     for name in plan.inputs:
         label = terms[name].label
         slips += [(name, neutral, f"{label} is left out") for neutral in ("0", "1")]
+        slips += [(name, f"1/{name}", f"multiplying and dividing by {label} are confused")] * (
+            terms[name].quantity is q.RATIO
+        )
         slips += [(name, f"SQRT({name})", f"{label} is not squared")] * (f"{name}^2" in text)
         slips += [
             (name, other, f"{terms[other].label} in place of {label}")
@@ -221,6 +233,18 @@ def _of_algebra(plan: Plan) -> Iterator[Cause]:
             if other != name and terms[other].quantity is terms[name].quantity
         ]
     yield from (Cause(plan, _slip(*slip)) for slip in slips)
+
+
+def _of_other_cells(search: Search, plan: Plan) -> Iterator[Cause]:
+    """Another of the sheet's quantities in place of an input, as the thickness for the depth."""
+    terms = catalogue().terms
+    for name in plan.inputs:
+        for other, term in terms.items():
+            is_alike = term.quantity is terms[name].quantity and other not in plan.bindings
+            if is_alike and search.scope.shows(other, plan.scope.is_column):
+                slip = _slip(name, other, f"{term.label} in place of {terms[name].label}")
+                wider = search.extended(plan, slip)
+                yield from [Cause(wider, slip)] if wider and other in wider.inputs else ()
 
 
 def _has_swapped_digits(found: float, expected: float, digit: float) -> bool:

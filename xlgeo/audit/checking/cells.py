@@ -19,10 +19,13 @@ def follows(finding: Finding, plan: Plan, earlier: Mapping[Place, Finding]) -> b
     behind = series.page.links.sources(finding.place) if earlier else set()
     if any(place in earlier and place not in read for place in behind):
         return True
-    if not (plan.scope.is_column and plan.scope.table) or behind:
+    if behind:
         return False
-    row = series.places.index(finding.place)
-    beside = (column.place(row) for column in plan.scope.table.columns)
+    if plan.scope.is_column and plan.scope.table:
+        row = series.places.index(finding.place)
+        beside = [column.place(row) for column in plan.scope.table.columns]
+    else:
+        beside = [finding.place._replace(row=finding.place.row - up) for up in (1, 2, 3)]
     return any(
         math.isclose(_excess(earlier[place]), _excess(finding), rel_tol=0.1)
         for place in beside

@@ -1,7 +1,7 @@
 """Checks every table and labelled number of a file, and keeps account of what was not."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
 
@@ -68,6 +68,7 @@ def _examine_all(layouts: list[Layout]) -> list[_Outcome]:
 def check_designs(layouts: list[Layout], audit: Audit) -> Coverage:
     outcomes = _examine_all(layouts)
     verdicts = {owner: group for outcome in outcomes for owner, group in outcome.verdicts.items()}
+    _drop_mistaken(verdicts.values())
     totals = {table: group for outcome in outcomes for table, group in outcome.totals.items()}
     audit.findings += [finding for outcome in outcomes for finding in outcome.findings]
     coverage = Coverage(passed=set(_own_first_rows(layouts)))
@@ -86,6 +87,25 @@ def check_designs(layouts: list[Layout], audit: Audit) -> Coverage:
         elif isinstance(owner, str):
             audit.tables += _checked_blocks(owner, understood)
     return coverage
+
+
+def _drop_mistaken(groups: Collection[list[Verdict]]) -> None:
+    """An "Fk" that proves to be a pile's correction factor is no factor of safety."""
+    excluded = {
+        (leaf.series, other)
+        for group in groups
+        for verdict in group
+        if verdict.is_understood and verdict.fit.evidence
+        for term, leaf in verdict.plan.inputs.items()
+        for other in catalogue().terms[term].excludes.split()
+    }
+    for group in groups:
+        group[:] = [
+            verdict
+            for verdict in group
+            if verdict.fit.evidence
+            or (verdict.plan.result.series, verdict.plan.rule.term) not in excluded
+        ]
 
 
 def _own_first_rows(layouts: Sequence[Layout]) -> Iterator[Place]:

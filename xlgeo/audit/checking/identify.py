@@ -10,20 +10,20 @@ from dataclasses import replace
 from functools import partial
 
 from xlgeo.audit.catalogue import catalogue
-from xlgeo.audit.checking.causes import common_cause
+from xlgeo.audit.checking.causes import Cause, common_cause
 from xlgeo.audit.checking.fit import Fit, best_fit, has_constant
 from xlgeo.audit.checking.leads import (
     BARE,
     LIKELY,
-    NEARLY,
     WORDED,
     best_price,
+    farthest,
     holds,
     is_beyond_chance,
     is_credible,
     leads_of,
 )
-from xlgeo.audit.checking.plan import Plan
+from xlgeo.audit.checking.plan import Cells, Plan
 from xlgeo.audit.checking.scope import Scope, Source, Trust, distance
 from xlgeo.audit.checking.search import Search
 from xlgeo.audit.checking.units import holds_force
@@ -60,9 +60,7 @@ class _OpenScope(Scope):
         for series in pool:
             # A formula shows its inputs. A likely one that it omits may be just the slip.
             is_used = not behind or not behind.isdisjoint(series.places)
-            most = limit if is_used else LIKELY
-            # What is nearly a known name is not tried as something quite different.
-            most = min(most, 3 * NEARLY) if best_price(series) < NEARLY else most
+            most = min(limit if is_used else LIKELY, farthest(series))
             for term, price in leads_of(series).items():
                 if series is not target and price < most:
                     source = Source(series, Trust.GUESS, len(series.cells) > 1, price + 0.01)
@@ -127,7 +125,7 @@ class Identifier:
         cheapest, best = min(leads.values(), default=0.0), before
         for limit, reach in _STAGES[: 1 if is_lone else 2 if before else None]:
             wider = _OpenScope(scope, pool, limit)
-            most = min(cheapest + reach, wider.limit, 3 * NEARLY if cheapest < NEARLY else 9)
+            most = min(cheapest + reach, wider.limit, farthest(scope.target))
             search = Search(wider, _STEPS, partial(is_credible, is_lone=is_lone))
             rules = _rules(term for term in leads if leads[term] < most)
             fit = best_fit(search, rules, _MOST_PLANS, _MOST_ROWS)
@@ -140,11 +138,20 @@ class Identifier:
                 fit.rivals = fit.rivals[:_MOST_SLIPPED]
                 explained = common_cause(search, fit)
                 self._steps -= _STEPS
-                if explained and is_beyond_chance(explained[1].plan, explained[0].wrong):
+                if explained and _is_borne_out(explained[1], explained[0].wrong):
                     return explained[1].plan
         if best is before:
             self._failed.add(key)
         return best.plan if best and best is not before else None
+
+
+def _is_borne_out(cause: Cause, rows: list[int]) -> bool:
+    """A slip that leaves a cell out says nothing of what that cell is."""
+    plan, used = cause.plan, Cells()
+    plan.value(rows[-1], used=used, slip=cause.slip, slip_k=cause.k)
+    unused = plan.inputs.keys() - {term for term, _ in used}
+    is_named = all(term in plan.inputs[term].series.terms for term in unused)
+    return is_named and is_beyond_chance(plan, rows)
 
 
 def _rules(terms: Iterable[str]) -> list[Rule]:

@@ -45,6 +45,15 @@ def best_price(series: Series) -> float:
     return min(leads_of(series).values(), default=BARE)
 
 
+def farthest(series: Series) -> float:
+    """The dearest lead worth trying: what is nearly a known name is nothing quite different."""
+    heading = series.heading
+    is_named = bool(heading.terms) and not heading.is_loose
+    fits = resemblances(heading.text)
+    is_near = any(fits.get(term, 0) > 1 - NEARLY for term in leads_of(series))
+    return 3 * NEARLY if is_named or is_near else math.inf
+
+
 def prices_of(plan: Plan) -> list[float]:
     leaves = plan.leaves.items()
     return [

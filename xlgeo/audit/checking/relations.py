@@ -10,18 +10,17 @@ from dataclasses import dataclass
 from itertools import combinations, permutations
 
 import numpy as np
-from numpy.typing import NDArray
 
+from xlgeo.audit.checking.planes import Numbers, off_plane
 from xlgeo.audit.reading.layout import Layout
 from xlgeo.audit.reading.series import Series, Table
 from xlgeo.audit.result import Finding, figure
 from xlgeo.constants import GRAVITY
 from xlgeo.hosts.xlsx.references import Place, cell_name
 
-Numbers = NDArray[np.float64]
-
 _MOST_INPUTS = 10
 _MOST_ROWS = 400
+_MOST_FITTED = 60
 _MOST_COLUMNS_A_PAGE = 150
 _LEAST_DIGITS = 6.0
 """How many digits in all the rows that agree must share, so that it is not by chance."""
@@ -116,6 +115,26 @@ def _best(table: Table, column: Series, factors: Numbers) -> _Relation | None:
                     return None
                 if best is None or len(fit[2]) < len(best.wrong):
                     best = _Relation(text, chosen, *fit)
+        return best or _straight(inputs, arrays, column)
+
+
+def _straight(
+    inputs: list[Series], arrays: dict[Series, tuple[Numbers, Numbers]], column: Series
+) -> _Relation | None:
+    """One row off a line or a plane whose constants the sheet does not show."""
+    found, rounding = arrays[column]
+    best = None
+    for count in (1, 2) if len(found) <= _MOST_FITTED else ():
+        for chosen in combinations(inputs, count):
+            given = [arrays[series] for series in chosen]
+            if (fit := off_plane(given, found, rounding)) is None:
+                continue
+            weights, expected, row = fit
+            if row is None:
+                return None
+            parts = [f"{weight:.5g}*{{{at}}}" for at, weight in enumerate(weights[:-1])]
+            text = "+".join([*parts, f"{weights[-1]:.5g}"]).replace("+-", "-")
+            best = best or _Relation(text, chosen, 1.0, expected, [row])
     return best
 
 

@@ -1,19 +1,22 @@
 """Where the inputs of one column, or of one labelled number, may come from."""
 
 import math
+import re
 from collections.abc import Sequence
 from enum import IntEnum
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from xlgeo.audit.catalogue import catalogue
+from xlgeo.audit.reading.concepts import resemblances
 from xlgeo.audit.reading.layout import Layout
 from xlgeo.audit.reading.series import Series, Table
 from xlgeo.audit.reading.wording import key_of
-from xlgeo.hosts.xlsx.references import Area
+from xlgeo.hosts.xlsx.references import Area, Place
 
 _MOST = 3
 _NEAR = 60
+_PART = re.compile(r"(?i)half|setengah|½|1/2|(one|satu|1) (side|sisi)|left|right|kiri|kanan")
 
 
 class Trust(IntEnum):
@@ -79,12 +82,31 @@ class Scope:
         found = sorted(columns + constants, key=lambda source: source.trust)
         return found or (self._beside(term) if in_rows else [])
 
+    def goes_on(self, term: str) -> bool:
+        """Whether the target says that it is a part, or a later cell has the term again."""
+        target = self.target
+        layout = next(layout for layout in self.layouts if layout.page is target.page)
+        others = self.table.columns if self.is_column and self.table else layout.labelled
+        return bool(_PART.search(target.heading.text)) or any(
+            other.cells[0] > target.cells[0]
+            and (term in other.terms or resemblances(other.heading.text).get(term, 0) > 0.5)
+            for other in others
+        )
+
+    @cached_property
+    def _read(self) -> frozenset[Place]:
+        return self.target.page.links.direct(self.target.place(len(self.target.cells) // 2))
+
+    def _is_named(self, series: Series) -> bool:
+        """A name that is only partly known will do for a cell that the target's formula reads."""
+        return not series.heading.is_loose or not self._read.isdisjoint(series.places)
+
     def _columns(self, term: str) -> list[Source]:
         columns = self.table.columns if self.table else []
         at = columns.index(self.target) if self.target in columns else len(columns)
         nearest = [*reversed(columns[:at]), *columns[at + 1 :]]
         return [
-            Source(column, Trust.GUESS if column.heading.is_loose else Trust.SURE, True)
+            Source(column, Trust.SURE if self._is_named(column) else Trust.GUESS, True)
             for column in nearest
             if term in column.terms and (not column.stated or column.stated is self.target.stated)
         ][: _MOST + 1]
@@ -99,16 +121,19 @@ class Scope:
             for series in layout.by_term.get(term, ())
             if term in series.terms and series is not self.target and series not in own
         ]
-        # An input that the whole file gives once holds everywhere, as on a sheet of inputs.
+        # A value that the whole file gives once holds everywhere, as on a sheet of inputs.
         values = {series.present[0] for _, series in ranked if not series.heading.is_loose}
-        reach = math.inf if catalogue().terms[term].given and len(values) == 1 else _NEAR
+        reach = math.inf if len(values) == 1 else _NEAR
         nearest: dict[str, Source] = {}
         for gap, series in sorted(ranked, key=lambda pair: pair[0]):
             label = key_of(series.heading.text.replace(series.unit, ""))
-            is_vague = series.heading.is_loose or (gap > _NEAR and len(label) < 2)
+            is_vague = not self._is_named(series) or (gap > _NEAR and len(label) < 2)
             trust = Trust.GUESS if is_vague else Trust.FAR if gap > reach else Trust.SURE
             nearest.setdefault(label, Source(series, trust, False))
-        return sorted(nearest.values(), key=lambda source: source.trust)[:_MOST]
+        found = sorted(nearest.values(), key=lambda source: source.trust)
+        if any(s.trust is Trust.SURE and len(s.series.terms) == 1 for s in found):
+            found = [source for source in found if not _means_another(source.series, term)]
+        return found[:_MOST]
 
     def _beside(self, term: str) -> list[Source]:
         """The same layers' properties, in another table of as many rows."""
@@ -120,6 +145,12 @@ class Scope:
             for column in table.columns
             if term in column.terms and not column.heading.is_loose
         ][:2]
+
+
+def _means_another(series: Series, term: str) -> bool:
+    """Whether its words tell which term its symbol is: "Layer thickness, H" is no Hdr."""
+    fits = resemblances(series.heading.text)
+    return any(fits.get(other, 0) > fits.get(term, 0) + 0.2 for other in series.terms)
 
 
 def distance(reader: Area, source: Area) -> float:

@@ -5,7 +5,7 @@ from statistics import median
 
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.agreement import NOISE, agrees
-from xlgeo.audit.checking.causes import Cause, cause_of, common_cause
+from xlgeo.audit.checking.causes import Cause, cause_of, common_cause, known_slip
 from xlgeo.audit.checking.fit import Fit, best_fit, has_constant, is_firm, is_sure, rules_for
 from xlgeo.audit.checking.grounds import is_about_its_inputs, is_arguable
 from xlgeo.audit.checking.plan import Leaf, Plan
@@ -57,6 +57,7 @@ class Verdict:
         """Let later checks know what the column is, and what its wrong cells should hold."""
         series, term = self.plan.result.series, self.plan.rule.term
         series.terms -= set(catalogue().terms[term].excludes.split())
+        series.terms |= set(self.plan.rule.proves.split())
         for row in self.fit.wrong:
             if agrees(self.plan, row) is False and (value := self.plan.value(row)) is not None:
                 series.corrections[row] = value
@@ -129,9 +130,10 @@ def examine(scope: Scope) -> Verdict | None:
         fit.wrong = [row for row in fit.wrong if not series.page.is_from_library(series.cells[row])]
         if not fit.wrong or (fit.evidence < 2 and not is_about_its_inputs(fit)):
             return None
-        if verdict.is_understood and not fit.evidence and is_arguable(fit):
-            row = fit.wrong[0]
-            verdict.is_understood = bool(verdict.cause) and verdict.cause.miss(row) < NOISE
+        if verdict.is_understood and is_arguable(fit):
+            row, cause = fit.wrong[0], verdict.cause
+            is_known = fit.evidence and known_slip(verdict.search, fit.plan, row)
+            verdict.is_understood = bool(is_known or (cause and cause.miss(row) < NOISE))
     return verdict
 
 

@@ -25,12 +25,13 @@ OVERBURDEN = Kind(
              "z tengah, kedalaman tengah, titik tengah, depth to middle, midpoint", given=True),
         Term("top", q.LENGTH, "top, from, dari, batas atas, z top, z atas, depth from, top depth, "
              "kedalaman atas, kedalaman dari, depth top", given=True),
-        Term("bottom", q.LENGTH, "bottom, to, sampai, batas bawah, z bottom, z bawah, depth to, "
-             "bottom depth, kedalaman bawah, kedalaman sampai, depth bottom, base depth, "
-             "depth to base", given=True),
+        Term("bottom", q.LENGTH, "bottom, to, sampai, s/d, batas bawah, z bottom, z bawah, "
+             "depth to, bottom depth, kedalaman bawah, kedalaman sampai, depth bottom, "
+             "base depth, depth to base", given=True),
         Term("gamma", q.UNIT_WEIGHT, f"γ, {names_of(PROFILE, 'gamma')}, γ tanah, γ total, γn, "
              "density, soil unit weight", given=True),
-        Term("gamma_sat", q.UNIT_WEIGHT, f"γsat, {names_of(PROFILE, 'gamma_sat')}", given=True),
+        Term("gamma_sat", q.UNIT_WEIGHT, f"γsat, {names_of(PROFILE, 'gamma_sat')}, "
+             "unit weight below water, berat isi di bawah muka air", given=True),
         Term("gamma_eff", q.UNIT_WEIGHT, "γ', γ eff, γ efektif, γ sub, effective unit weight, "
              "buoyant unit weight, submerged unit weight, berat volume efektif, berat isi efektif, "
              "berat volume terendam", "high", given=True),
@@ -55,6 +56,8 @@ OVERBURDEN = Kind(
         Term("pore", q.STRESS, "u, u0, uw, pore pressure, pore water pressure, water pressure, "
              "tekanan air pori, tekanan pori, tegangan air pori, tekanan air, "
              "hydrostatic pressure", "low", never="U", blank=0.0),
+        Term("layer_stress", q.STRESS, "γ'·h, γ·h, γ'·Δz, γ·Δz, γ'i·hi, tegangan lapisan, "
+             "tegangan efektif lapisan, layer stress, stress of layer"),
         *(Term(name, q.LENGTH, "") for name in ("roof", "dry")),
         *(Term(name, q.STRESS, "") for name in ("half", "whole", "half_wet", "whole_wet")),
         Term("upper", q.UNIT_WEIGHT, ""),
@@ -89,9 +92,12 @@ OVERBURDEN = Kind(
         step("whole", "upper*dry+gamma_eff*(thickness-dry)"),
         step("half_wet", "gamma*MIN(dry,thickness/2)+gamma_sat*MAX(0,thickness/2-dry)"),
         step("whole_wet", "gamma*dry+gamma_sat*(thickness-dry)"),
+        Rule("layer_stress", "whole", "γ'·h", derives=False),
+        Rule("layer_stress", "whole_wet", "γ·h", derives=False),
         Rule("p0", "sigma_v-pore", "σv − u", firm=True, needs="sigma_v pore"),
         Rule("p0", "p0_above+whole_above-half_above+half", "Σγ'h to the middle of each layer",
              firm=True, derives=False),
+        Rule("p0", "p0_above+layer_stress", "the sum of the layers' stresses", derives=False),
         Rule("p0", "p0_above+whole", "Σγ'h to the bottom of each layer", unless="cc mv",
              derives=False),
         Rule("p0", "p0_above+whole_above-half_above+half+first*load",
@@ -136,6 +142,14 @@ ADDED_STRESS = Kind(
              "tegangan tambahan, distribusi tegangan, Δq", "low"),
         Term("influence", q.RATIO, "I, Iz, influence, influence factor, faktor pengaruh, 2I, "
              "koefisien pengaruh", "low"),
+        Term("half_influence", q.RATIO, ""),
+        Term("traffic", q.STRESS, "the traffic load, traffic load, traffic, beban lalu lintas, "
+             "q traffic, q lalu lintas, live load, beban hidup", given=True),
+        Term("spread", q.RATIO, "", given=True, assumed=(0.5, 1.0),
+             wording={0.5: "2:1 spread", 1.0: "1:1 spread"},
+             hints={r"\b2 ?V? ?: ?1 ?H?\b(?![.,:]\d| ?V)": 0.5, r"\b1 ?V? ?: ?1 ?H?\b(?![.,:]\d)": 1.0}),
+        Term("spread_width", q.LENGTH, "the spread width, spread width, lebar sebaran, "
+             "lebar penyebaran", "high"),
         Term("half_crest", q.LENGTH, "B1, b, half crest, half crest width, half width, "
              "setengah lebar, setengah lebar timbunan, setengah lebar puncak", given=True),
         Term("crest", q.LENGTH, "the crest width, crest width, crest, lebar puncak, lebar atas, "
@@ -160,20 +174,26 @@ ADDED_STRESS = Kind(
     ],
     [
         Rule("load", "gamma_fill*height", "γ·H"),
+        Rule("load", "gamma_fill*height+traffic", "γ·H + traffic"),
+        step("load", "traffic", needs="traffic"),
+        Rule("load", "point_load/(width*length)", "Q / (B·L)", ordered=True, derives=False),
+        Rule("spread_width", "width+2*spread*depth", "B + the spread", derives=False),
         step("half_crest", "crest/2"),
         Rule("alpha2", "DEGREES(ATAN(half_crest/depth))", "Osterberg's angle", firm=True),
         Rule("alpha1", "DEGREES(ATAN((half_crest+run)/depth)-ATAN(half_crest/depth))",
              "Osterberg's angle", firm=True),
         Rule("influence", "OSTERBERG_I(depth,half_crest,run)", "Osterberg, one half", slack=0.02,
-             derives=False),
+             derives=False, proves="half_influence"),
         Rule("influence", "2*OSTERBERG_I(depth,half_crest,run)", "Osterberg, both halves",
              slack=0.02, derives=False),
         Rule("dp", "2*load*influence", "2·I·q", firm=True),
-        Rule("dp", "load*influence", "I·q", firm=True),
+        Rule("dp", "load*influence", "I·q", firm=True, unless="half_influence"),
+        Rule("dp", "load*influence", "I·q, for one half", needs="half_influence", is_part=True),
         Rule("dp", "STRESS_EMBANKMENT(load,depth,2*half_crest,run)", "Osterberg", firm=True,
              unless="influence"),
         Rule("dp", "load*OSTERBERG_I(depth,half_crest,run)", "Osterberg, one half of the fill",
-             unless="influence", derives=False),
+             unless="influence", derives=False, is_part=True),
+        Rule("dp", "load*width/spread_width", "q·B over the spread width", derives=False),
         Rule("dp", "STRESS_STRIP(load,depth,width)", "a strip load", unless="influence run"),
         Rule("dp", "load*width/(width+depth)", "2:1 spread of a strip", unless="influence run"),
         Rule("dp", "load*width*length/((width+depth)*(length+depth))", "2:1 spread",
@@ -199,6 +219,8 @@ ADDED_STRESS = Kind(
     [
         Slip("influence", "2*ATAN(half_crest/depth)/PI()", "the sine term of a strip is left out"),
         Slip("dp", "load*width^2/((width+depth)*(length+depth))", "B in place of L in the load"),
+        Slip("dp", "load*width*length/(width+depth)^2", "B + z in place of L + z"),
+        Slip("spread", "2*spread", "a spread of 1:1 in place of 2:1"),
         Slip("dp", "dp/2", "only one half of the embankment is counted"),
     ],
 )

@@ -37,7 +37,7 @@ WATER_CONTENT = Kind(
         Term("dry_mass", MASS, f"{_weighed('dry soil', 'tanah kering', 'solids')}, Ws, Ms"),
         Term("wet_mass", MASS, _weighed("wet soil", "tanah basah")),
         Term("w", q.PERCENT, "w, wc, wn, water content, moisture content, kadar air, MC, "
-             "moisture, natural water content, kadar air asli"),
+             "moisture, natural water content, kadar air asli, w asli, w natural"),
     ],
     [
         Rule("water_mass", "can_wet-can_dry", "wet − dry", firm=True),
@@ -63,6 +63,11 @@ LIMITS = Kind(
         Term("pl", q.PERCENT, "PL, wP, plastic limit, batas plastis"),
         Term("li", q.RATIO, "LI, IL, liquidity index, indeks cair, indeks likuiditas, "
              "indeks kecairan", "low"),
+        Term("ci", q.RATIO, "CI, Ic, consistency index, indeks konsistensi", "high"),
+        Term("clay", q.PERCENT, "the clay fraction, clay fraction, clay, clay content, "
+             "fraksi lempung, kadar lempung", given=True),
+        Term("activity", q.RATIO, "the activity, activity, aktivitas"),
+        Term("a_line", q.PERCENT, "the A-line, A-line, garis A, A-line PI, PI garis A"),
     ],
     [
         Rule("ll", "LIQUID_LIMIT(blows_all,w_all)", "the flow line at 25 blows", slack=0.012,
@@ -70,10 +75,14 @@ LIMITS = Kind(
         Rule("ll", "LIQUID_LIMIT_ONE_POINT(blows,w)", "one point", derives=False),
         Rule("pi", "PLASTICITY_INDEX(ll,pl)", "LL − PL", firm=True),
         Rule("li", "(w-pl)/pi", "(w − PL) / PI", firm=True),
+        Rule("ci", "(ll-w)/pi", "(LL − w) / PI", firm=True),
+        Rule("activity", "pi/clay", "PI / the clay fraction"),
+        Rule("a_line", "0.73*(ll-20)", "0.73·(LL − 20)", firm=True),
     ],
     [
         Slip("pi", "ll+pl", "LL + PL"),
         Slip("ll", "AVERAGE(w_all)", "the mean of the trials, in place of the flow line"),
+        Slip("li", "li*pi/ll", "LL in place of PI"),
         Slip("li", "1-li", "the consistency index in place of the liquidity index"),
     ],
 )
@@ -85,6 +94,7 @@ PHASES = Kind(
         Term("gamma_dry", q.UNIT_WEIGHT, "γd, γ dry, ρd, dry unit weight, dry density, "
              "berat volume kering, berat isi kering, kepadatan kering", "high"),
         Term("volume", q.VOLUME, "V, volume, isi, ring volume, volume ring", units=("cm3",)),
+        Term("zav", q.UNIT_WEIGHT, "ZAV, γ zav, zero air voids, ZAVC"),
         Term("porosity", q.DEGREE, "porosity, porositas, n", never="N"),
         Term("saturation", q.DEGREE, "Sr, degree of saturation, saturation, derajat kejenuhan"),
     ],
@@ -92,6 +102,7 @@ PHASES = Kind(
         Rule("gamma", f"{GRAVITY}e-6*wet_mass/volume", "wet soil / volume", derives=False),
         Rule("gamma_dry", "gamma/(1+w/100)", "γ / (1 + w)", needs="w", derives=False),
         Rule("e0", "gs*gamma_w/gamma_dry-1", "Gs·γw / γd − 1", ordered=True, derives=False),
+        Rule("zav", "gs*gamma_w/(1+w/100*gs)", "Gs·γw / (1 + w·Gs)", derives=False),
         Rule("porosity", "e0/(1+e0)", "e / (1 + e)", needs="gs", derives=False),
         Rule("saturation", "w/100*gs/e0", "w·Gs / e", derives=False),
         Rule("gamma_sat", "gamma_w*(gs+e0)/(1+e0)", "γw·(Gs + e) / (1 + e)", ordered=True,

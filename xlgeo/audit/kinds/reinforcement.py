@@ -34,13 +34,15 @@ SLIP_CIRCLES = Kind(
              "SF izin, SF ijin, target factor of safety, required factor of safety, "
              "faktor keamanan rencana", given=True),
         Term("mr", MOMENT, "Mr, M res, resisting moment, momen penahan, momen tahan, Mw, "
-             "momen perlawanan, stabilising moment, restoring moment", "high", adds_up=True),
+             "M penahan, M tahan, Mt, momen perlawanan, stabilising moment, "
+             "restoring moment", "high", adds_up=True),
         Term("md", MOMENT, "Md, Mo, M ov, driving moment, overturning moment, momen dorong, "
-             "momen pendorong, momen penggerak, momen guling, M guling, M dorong, Mg, Mgl", "low",
-             adds_up=True),
+             "momen pendorong, momen penggerak, momen guling, M guling, M dorong, Mg, Mgl, "
+             "Mdor, M penggerak, M pendorong", "low", adds_up=True),
         Term("deficit", MOMENT, "ΔMr, ΔM, dMr, moment deficit, additional moment, momen tambahan, "
              "kekurangan momen, additional resisting moment, required moment", "low"),
-        Term("radius", q.LENGTH, "R, Ro, radius, jari-jari", given=True),
+        Term("radius", q.LENGTH, "R, Ro, radius, jari-jari, slip radius, circle radius, "
+             "radius of slip circle, jari-jari kelongsoran, jari-jari longsor", given=True),
     ],
     [
         Rule("fs", "mr/md", "Mr / Md", firm=True, derives=False),
@@ -85,8 +87,9 @@ SLICES = Kind(
         Term("numerator", FORCE, "cb + (W − ub) tan φ, cb + W tan φ", "high"),
         Term("m_alpha", q.RATIO, "mα, m, Mi, ma, M(α), mθ", "low"),
         Term("fs_trial", q.RATIO, "the trial FS, F trial, FS trial, trial FS, trial F, FS assumed, "
-             "assumed FS, SF coba, FK coba, F coba, SF asumsi, FK asumsi, assumed factor of safety, "
-             "trial factor of safety, faktor keamanan asumsi, faktor keamanan coba", given=True),
+             "assumed FS, SF coba, FK coba, F coba, SF asumsi, FK asumsi, "
+             "assumed factor of safety, trial factor of safety, faktor keamanan asumsi, "
+             "faktor keamanan coba", given=True),
         Term("resisting", FORCE, "the resisting force, resisting force, resisting, resistance, "
              "gaya penahan, gaya tahan, tahanan geser, shear resistance, cl + N tan φ, "
              "cl + W cos α tan φ, cl + (W cos α − ul) tan φ, cΔL + W cos α tan φ, "
@@ -117,6 +120,10 @@ SLICES = Kind(
         Rule("m_alpha", "cos_alpha+sin_alpha*tan_phi/k", "Bishop, at some FS", derives=False),
         Rule("resisting", "cohesive+frictional", "the ordinary method", unless="m_alpha"),
         Rule("resisting", "numerator/m_alpha", "Bishop", needs="m_alpha"),
+        Rule("alpha", "DEGREES(ASIN(arm/radius))", "asin(x / R)", ordered=True, derives=False),
+        Rule("md", "driving*radius", "W·sin α·R", needs="alpha", derives=False),
+        Rule("mr", "resisting*radius", "the resistance × R", needs="alpha", derives=False),
+        Rule("mr", "c*base*radius", "c·l·R", needs="base", unless="phi", derives=False),
         Rule("fs", "resisting_total/driving_total", "Σ resisting / Σ driving", firm=True,
              derives=False),
         Rule("fs", "(cohesive_total+frictional_total)/driving_total", "the ordinary method",
@@ -124,6 +131,9 @@ SLICES = Kind(
     ],
     [
         Slip("base", "width*cos_alpha", "b·cos α in place of b / cos α"),
+        Slip("base", "width", "the slice's width in place of the length of its base"),
+        Slip("normal", "weight", "W in place of W·cos α"),
+        Slip("m_alpha", "2*cos_alpha-m_alpha", "the sign between the two terms of mα is wrong"),
         Slip("sin_alpha", "cos_alpha", "cos in place of sin"),
         Slip("cos_alpha", "sin_alpha", "sin in place of cos"),
         Slip("sin_alpha", "ABS(sin_alpha)", "the sign of α is dropped"),
@@ -144,6 +154,14 @@ GEOTEXTILE_LAYERS = Kind(
         _factor("rf_chemical", "cd ch d chemical", "chemical, kimia, durability"),
         _factor("rf_biological", "bd biological", "biological, biologi"),
         _factor("rf_seam", "seam", "seam, sambungan"),
+        Term("rf_total", q.RATIO, "RF, RF total, FS total, total reduction factor, "
+             "reduction factor, faktor reduksi, total faktor reduksi", "low", given=True),
+        Term("t_ult_needed", FORCE, "Tult required, Tult min, Tult minimum, "
+             "required ultimate strength, minimum ultimate strength", "low"),
+        Term("elevation", q.LENGTH, "the level, elevation, elevasi, elevasi dari dasar, "
+             "tinggi dari dasar, height above base, level above base", given=True),
+        Term("sheets_needed", q.COUNT, "n, jumlah lembar, jumlah lapis, number of layers, "
+             "layers required, sheets required", "low", is_count=True),
         Term("t_allow", FORCE, f"Tallow, {names_of(GEOTEXTILE, 't_allow')}, Ta, Tall, Tal, "
              "T allowable, allowable tensile strength, kuat tarik ijin, design strength", "high"),
         Term("sv", q.LENGTH, f"Sv, {names_of(GEOTEXTILE, 'spacing')}", given=True),
@@ -165,13 +183,24 @@ GEOTEXTILE_LAYERS = Kind(
         Term("lr", q.LENGTH, "Lr, Ld, La, length in active zone, panjang di depan bidang longsor",
              "low"),
         Term("lo", q.LENGTH, "Lo, overlap, overlap length, panjang lipatan, lipatan", "low"),
-        Term("sheet_length", q.LENGTH, "L total, Ltot, L, total length, panjang total", "low"),
-        Term("tension", FORCE, "T, Ti, T req, required tension, gaya tarik, tensile force", "low",
-             never="t"),
+        Term("sheet_length", q.LENGTH, "L total, Ltot, L, total length, panjang total, "
+             "required length", "low"),
+        Term("tension", FORCE, "T, Ti, T req, Tmax, required tension, gaya tarik, tensile force",
+             "low", never="t"),
     ],
     [
         Rule("t_allow", "TALLOW(t_ult,rf_installation,rf_creep,rf_chemical,rf_biological,rf_seam)",
              "Tult over the reduction factors", firm=True),
+        Rule("t_allow", "t_ult/rf_total", "Tult over the reduction factor", needs="rf_total",
+             ordered=True),
+        Rule("rf_total", "rf_installation*rf_creep*rf_chemical*rf_biological*rf_seam",
+             "the product of the factors", derives=False),
+        Rule("t_ult_needed", "tension*rf_total", "T × the reduction factor", needs="tension",
+             derives=False),
+        Rule("sheets_needed", "deficit/(t_allow*lever)", "ΔMr / (Tallow × arm)", ordered=True,
+             unless="p_pile sheet_moment_cum", derives=False),
+        Rule("lever", "IF(first>0,lever_own,lever_above-elevation+elevation_above)",
+             "less by as much as the level rises", needs="t_allow", derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above-sv)", "one spacing less at each level",
              needs="sv", derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above+height-height_above)",
@@ -200,7 +229,10 @@ GEOTEXTILE_LAYERS = Kind(
              derives=False),
         Rule("sv_most", "t_allow/active", "Tallow / σh", ordered=True, needs="active", unless="fs",
              derives=False),
-        Rule("tension", "active*sv", "σh·Sv", needs="active sv", derives=False),
+        Rule("tension", "active*sv", "σh·Sv", needs="sv", derives=False),
+        *(Rule("le", text.format("tension*fs/(2*vertical*TAN(RADIANS(delta)))"),
+               f"T·FS / (2·σv·tan δ){least}", needs="tension", derives=False)
+          for text, least in (("{}", ""), ("MAX(1,{})", " ≥ 1"))),
         Rule("lr", "(height-depth)*TAN(RADIANS(45-phi/2))", "(H − z)·tan(45° − φ/2)",
              needs="depth", derives=False),
         *(Rule("sheet_length", text, shown, needs="le lr", quorum=0.7, derives=False)
@@ -209,6 +241,11 @@ GEOTEXTILE_LAYERS = Kind(
         Rule("le", "MAX(1,k/(tau1+tau2))", "at least 1 m", derives=False),
     ],
     [
+        Slip("lever", "IF(first>0,lever,2*lever_above-lever)",
+             "the arm grows with the level, where it should shrink"),
+        Slip("lr", "(height-depth)*TAN(RADIANS(45+phi/2))", "45° + φ/2 in place of 45° − φ/2"),
+        Slip("rf_total", "rf_installation+rf_creep+rf_chemical+rf_biological",
+             "the reduction factors are added, not multiplied"),
         Slip("t_allow", "t_ult", "Tult in place of Tallow"),
         Slip("t_allow", "t_allow*rf_creep", "the factor for creep is left out"),
         Slip("t_allow", "t_allow*rf_installation", "the factor for installation is left out"),
@@ -224,10 +261,10 @@ CERUCUK_PILES = Kind(
              "bending moment capacity, momen crack", given=True),
         Term("stiffness", q.LENGTH, f"T, {names_of(CERUCUK, 'stiffness')}, relative stiffness, "
              "faktor kekakuan relatif, stiffness factor", "low", units=("m", "cm"), never="t"),
-        Term("modulus", q.MODULUS, "E, Ep, modulus, elastic modulus, modulus elastisitas",
-             given=True),
-        Term("inertia", q.INERTIA, "I, Ip, inertia, moment of inertia, momen inersia, inersia",
-             units=("m4", "cm4")),
+        Term("modulus", q.MODULUS, "E, Ep, Es, modulus, elastic modulus, modulus elastisitas, "
+             "Young's modulus", given=True),
+        Term("inertia", q.INERTIA, "I, Ip, inertia, moment of inertia, momen inersia, inersia, "
+             "second moment of area", units=("m4", "cm4")),
         Term("gradient", q.STRESS_GRADIENT, "f, nh, soil modulus factor, faktor modulus tanah",
              units=("kN/m3", "kg/cm3", "t/m3")),
         Term("diameter", q.LENGTH, "D, diameter, diameter tiang, pile diameter, diameter cerucuk",
@@ -239,12 +276,17 @@ CERUCUK_PILES = Kind(
         Term("xn", q.COUNT, "Xn, n asumsi, jumlah tiang, piles assumed, assumed piles", given=True),
         *(Term(name, q.RATIO, name.title(), "high") for name in ("yt", "ys", "yd", "yn")),
         Term("fkg", q.RATIO, "Fkg, Fk, faktor koreksi, correction factor, faktor koreksi gabungan",
-             "high", assumed=(1.0,), never="FK"),
+             "high", assumed=(1.0,), never="FK", excludes="fs fs_pile"),
         Term("p_pile", FORCE, "Pmax, P, P max 1 cerucuk, P 1 cerucuk, gaya horizontal maksimum, "
-             "capacity of one pile, pile capacity, lateral capacity", "high"),
+             "capacity of one pile, pile capacity, lateral capacity, resistance per pile", "high"),
         Term("piles", q.COUNT, "n, n hitung, n perlu, jumlah cerucuk, kebutuhan cerucuk, "
              "piles needed, piles required, number of piles, n required, jumlah tiang, "
-             "jumlah micropile", "low", is_count=True),
+             "jumlah micropile, piles per metre, piles per metre run", "low", is_count=True,
+             never="N"),
+        Term("section", q.VOLUME, "Z, W, section modulus, momen tahanan, modulus penampang",
+             units=("cm3", "m3"), never="z"),
+        Term("bending", q.STRESS, "σ lentur, σ lt, fb, bending stress, allowable bending stress, "
+             "tegangan lentur, tegangan lentur ijin", given=True),
         Term("piles_used", q.COUNT, "n pakai, n dipakai, n terpasang, n used, n adopted, "
              "n provided, piles provided, piles adopted", "low"),
     ],
@@ -252,6 +294,8 @@ CERUCUK_PILES = Kind(
         Rule("inertia", "PI()*(diameter^4-(diameter-2*wall)^4)/64", "a hollow round pile"),
         Rule("inertia", "PI()*diameter^4/64", "a solid round pile", unless="wall"),
         Rule("inertia", "diameter^4/12", "a square pile", unless="wall"),
+        Rule("section", "2*inertia/diameter", "I / (D / 2)", needs="bending"),
+        Rule("mp", "bending*section", "σ·Z", needs="bending", ordered=True, derives=False),
         Rule("stiffness", "CERUCUK_T(modulus,inertia,gradient)", "(EI / f)^(1/5)", firm=True),
         Rule("yt", "CERUCUK_YT(lb,diameter)", "0.1·Lb/D − 0.35, at most 1.45", firm=True),
         Rule("yt", "CERUCUK_YT(lb,diameter,1.65)", "0.1·Lb/D − 0.35, at most 1.65"),
@@ -262,6 +306,8 @@ CERUCUK_PILES = Kind(
         Rule("fkg", "2.3*yt*ys*yd*yn", "2.30·Yt·Ys·Yd·Yn", firm=True),
         Rule("fkg", "k*yn", "in proportion to Yn", derives=False, slack=0.002),
         Rule("p_pile", "CERUCUK_P(mp,stiffness,fm,fkg)", "Mp·Fkg / (Fm·T)", firm=True),
+        Rule("p_pile", "mp/(fm*stiffness)", "Mp / (Fm·T), before its correction", needs="fkg",
+             is_part=True, derives=False),
         Rule("p_pile", "k*fkg", "in proportion to Fkg", needs="fkg", derives=False),
         Rule("piles", "deficit/(p_pile*radius)", "ΔMr / (P·R)", firm=True, derives=False),
         Rule("piles_used", "MAX(piles_used_own,piles)", "at least as many as are needed",

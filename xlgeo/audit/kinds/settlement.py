@@ -23,8 +23,8 @@ SETTLEMENT = Kind(
              "fluktuasi muka air tanah, fluktuasi MAT, H fluktuasi, water table fluctuation",
              given=True),
         Term("p_final", q.STRESS, "σ'0 + Δσ, Δσ + σ'0, p0 + Δp, Δp + p0, σ'v0 + Δσ, σ'v0 + Δσv, "
-             "σ'v + Δσ, σ'1, p1, σ'f, σ'vf, σ'v1, pf, p final, final stress, tegangan akhir, "
-             "final effective stress, tegangan efektif akhir", "low"),
+             "p0 + dp, σ'v + Δσ, σ'1, p1, σ'f, σ'vf, σ'v1, pf, p final, final stress, "
+             "tegangan akhir, final effective stress, tegangan efektif akhir", "low"),
         Term("reached", q.STRESS, "ΣΔσ', Σσ', ΣΔp, Σp, cumulative stress, tegangan kumulatif"),
         Term("c_alpha", q.RATIO, f"Cα, {names_of(PROFILE, 'c_alpha')}", given=True),
         Term("t_primary", q.TIME, "tp, t1, end of primary", given=True, units=("year", "day")),
@@ -33,6 +33,13 @@ SETTLEMENT = Kind(
              "penurunan sekunder, pemampatan sekunder", "low", units=_LENGTHS, adds_up=True),
         Term("immediate", q.LENGTH, "Si, Se, immediate settlement, elastic settlement, "
              "penurunan segera, pemampatan segera", "low", units=_LENGTHS, adds_up=True),
+        Term("poisson", q.RATIO, "ν, μ, Poisson's ratio, Poisson, angka Poisson, rasio Poisson",
+             given=True),
+        Term("rigidity", q.RATIO, "Ip, Iw, Is, If, influence factor, faktor pengaruh", given=True),
+        Term("combined", q.LENGTH, "the total settlement, total settlement, S total, St, "
+             "penurunan total", "low", units=_LENGTHS, adds_up=True),
+        Term("cr", q.RATIO, "CR, compression ratio, Cc/(1+e0), Cce", given=True, never="Cr cr"),
+        Term("e1", q.RATIO, "e1, ef, e final, final void ratio, angka pori akhir", "high"),
         Term("de", q.RATIO, "Δe, de, change in void ratio, perubahan angka pori", "low"),
         Term("settlement", q.LENGTH, "Sc, S, Sci, ΔS, ΔSc, ΔH, Si, Sp, ρ, ρc, δ, δc, settlement, "
              "penurunan, pemampatan, consolidation settlement, primary settlement, compression, "
@@ -60,6 +67,18 @@ SETTLEMENT = Kind(
         Rule("settlement", "SETTLEMENT_LAYER(thickness,e0,cc,cs,reached-dp,dp,pc)",
              "one stage, from the stress before it", firm=True, derives=False),
         Rule("settlement", "mv*dp*thickness", "mv·Δσ·H", firm=True, derives=False),
+        Rule("settlement", "cr*thickness*LOG10((p0+dp)/p0)", "CR·H·log(σ'1 / σ'0)",
+             unless="pc ocr pop", derives=False),
+        Rule("settlement", "thickness*(e0-e1)/(1+e0)", "H·(e0 − e1) / (1 + e0)", ordered=True,
+             derives=False),
+        Rule("de", "e0-e1", "e0 − e1", ordered=True, derives=False),
+        Rule("e1", "e0-de", "e0 − Δe", ordered=True, needs="de", derives=False),
+        Rule("cr", "cc/(1+e0)", "Cc / (1 + e0)", ordered=True, derives=False),
+        Rule("combined", "immediate+settlement+secondary", "Si + Sc + Ss", derives=False),
+        Rule("combined", "immediate+settlement", "Si + Sc", unless="secondary", derives=False),
+        Rule("combined", "settlement+secondary", "Sc + Ss", unless="immediate", derives=False),
+        Rule("immediate", "load*width*(1-poisson^2)*rigidity/modulus", "q·B·(1 − ν²)·Ip / E",
+             derives=False),
         Rule("secondary", "c_alpha*thickness/(1+e0)*LOG10(t_life/t_primary)",
              "Cα·H / (1 + e)·log(t2 / t1)", derives=False),
         Rule("immediate", "dp*thickness/modulus", "Δσ·H / E", derives=False),
@@ -68,6 +87,7 @@ SETTLEMENT = Kind(
     [
         Slip("settlement", "settlement*LN(10)", "ln in place of log10"),
         Slip("secondary", "secondary*LN(10)", "ln in place of log10"),
+        Slip("poisson", "SQRT(poisson)", "ν is not squared"),
         Slip("de", "de*LN(10)", "ln in place of log10"),
         Slip("settlement", "settlement*(1+e0)", "the division by 1 + e0 is left out"),
         Slip("settlement", "settlement*(1+e0)/e0", "e0 in place of 1 + e0"),
@@ -98,10 +118,15 @@ FILL_HEIGHT = Kind(
     ],
     [
         Rule("h_initial", "(load+settlement*gamma_w)/gamma_fill", "(q + Sc·γw) / γ", derives=False),
+        Rule("h_initial", "(load+settlement*(gamma_fill+gamma_w-gamma_sat))/gamma_fill",
+             "(q + Sc·(γ + γw − γsat)) / γ", derives=False),
         Rule("h_final", "h_initial-settlement-h_removed+paving",
              "initial height − Sc − removed fill + pavement", derives=False),
     ],
-    [Slip("h_initial", "load/gamma_fill", "the fill that sinks below the water is left out")],
+    [
+        Slip("h_initial", "load/gamma_fill", "the fill that sinks below the water is left out"),
+        Slip("h_final", "h_final+2*settlement", "the settlement is added, not subtracted"),
+    ],
 )
 
 STRENGTH_GAIN = Kind(
@@ -121,7 +146,11 @@ STRENGTH_GAIN = Kind(
              "final effective stress, tegangan akhir, effective vertical stress", "high"),
         Term("dp_reached", q.STRESS, "Δσ', Δp', Δσ efektif, effective stress increase, "
              "tambahan tegangan efektif, penambahan tegangan efektif", "high"),
-        Term("cu_ratio", q.RATIO, "cu/σ', su/σ'v, cu/σ'v, cu/p', c/p, strength ratio", given=True),
+        Term("cu_ratio", q.RATIO, "cu/σ', su/σ'v, cu/σ'v, cu/p', c/p, strength ratio, "
+             "Δcu/Δσ', Δsu/Δσ', normally consolidated ratio", given=True),
+        Term("shansep", q.RATIO, "m, exponent, SHANSEP exponent, pangkat", given=True),
+        Term("h_allow", q.LENGTH, "H allow, H kritis, Hcr, H max, allowable height, safe height, "
+             "critical height, tinggi kritis, tinggi izin, tinggi timbunan izin", "high"),
     ],
     [
         Rule("dp_reached", "STRESS_GAIN(p0,dp,u)", "σ'0·(σ'1 / σ'0)^U − σ'0", needs="u",
@@ -131,6 +160,8 @@ STRENGTH_GAIN = Kind(
         Rule("stress", "p0+dp*u", "σ'0 + U·Δσ", needs="u cu_new"),
         Rule("stress", "p0+STRESS_GAIN(p0,dp,u)", "σ'0·(σ'1 / σ'0)^U", needs="u cu_new"),
         step("stress", "p0+dp", unless="u"),
+        Rule("stress", "p0+dp", "σ'0 + Δσ", needs="cu_new", unless="u dp_reached", ordered=True,
+             derives=False),
         Rule("cu_new", "CU_FROM_STRESS(stress,pi)", "Ardana and Mochtar", firm=True, floor=0.08),
         Rule("cu_new", "cu_old+cu_gain", "old cu + gain", firm=True, needs="cu_gain"),
         Rule("cu_new", "MAX(cu_old,CU_FROM_STRESS(stress,pi))",
@@ -138,6 +169,15 @@ STRENGTH_GAIN = Kind(
         Rule("cu_new", "CU_STAGED(cu_old,p0,stress-p0,pi)", "old cu + the line's gain"),
         Rule("cu_new", "(0.11+0.0037*pi)*stress", "Skempton"),
         Rule("cu_new", "cu_ratio*stress", "a strength ratio"),
+        Rule("cu_new", "cu_ratio*p0*ocr^shansep", "SHANSEP", derives=False),
+        Rule("cu_new", "IF(first>0,cu_old,cu_new_above)+cu_gain", "the stage before + gain",
+             needs="cu_gain", derives=False),
+        Rule("cu_new", "cu_old+cu_ratio*dp*u", "old cu + ratio·U·Δσ", unless="cu_gain",
+             derives=False),
+        Rule("cu_gain", "cu_ratio*dp_reached", "a strength ratio", needs="dp_reached"),
+        Rule("h_allow", "nc*cu/(gamma_fill*fs)", "Nc·cu / (γ·FS)", derives=False),
+        Rule("h_allow", "nc*cu_new/(gamma_fill*fs)", "Nc·cu / (γ·FS)", derives=False),
+        Rule("h_allow", "nc*cu/gamma_fill", "Nc·cu / γ", derives=False),
         Rule("cu_gain", "cu_ratio*dp*u", "a strength ratio"),
         Rule("cu_gain", "cu_ratio*dp", "a strength ratio", unless="u"),
         Rule("cu_gain", "(0.11+0.0037*pi)*dp*u", "Skempton"),
@@ -149,6 +189,7 @@ STRENGTH_GAIN = Kind(
     ],
     [
         Slip("pi", "pi/100", "PI as a fraction, where the line takes per cent"),
+        Slip("cu_gain", "cu_gain/u", "the whole of the added stress, as if U were 100 %"),
         Slip("dp_reached", "dp", "the whole of the added stress, as if U were 100 %"),
         Slip("stress", "p0+dp", "the whole of the added stress, as if U were 100 %"),
         Slip("cu_new", "cu_new-CU_FROM_STRESS(0,pi)+0.0737",

@@ -24,7 +24,7 @@ _FRICTIONS = (
 
 def _safety(name: str, symbol: str, words: str) -> Term:
     forms = ["FS {}", "SF {}", "FK {}", "F {}", "FoS {}", "{}", "{} FS", "faktor keamanan {}"]
-    forms += ["factor of safety {}", "factor of safety against {}", "safety factor {}"]
+    forms += ["keamanan {}", "factor of safety {}", "safety factor {}"]
     spellings = ", ".join(form.format(word) for word in words.split(", ") for form in forms)
     return Term(name, q.RATIO, f"{spellings}, {symbol}", "high")
 
@@ -63,6 +63,9 @@ EARTH_PRESSURE = Kind(
              adds_up=True),
         Term("pp", FORCE, "Pp, Ep, passive force, passive resistance, gaya pasif", "high",
              assumed=(0.0,), adds_up=True),
+        Term("lateral", q.STRESS, "σh total, σa total, total lateral pressure, total pressure, "
+             "total horizontal stress, tekanan total, tekanan lateral total", "low"),
+        Term("crack", q.LENGTH, "zc, hc, crack depth, tension crack depth, kedalaman retak", "low"),
         Term("pq", FORCE, "Pq, surcharge thrust", "low", adds_up=True),
         Term("pw", FORCE, "Pw, water thrust, gaya air", "low", adds_up=True),
     ],
@@ -99,6 +102,8 @@ EARTH_PRESSURE = Kind(
         Rule("active", "MAX(0,ka*vertical-2*c*SQRT(ka))+pore", "with the water's pressure"),
         Rule("active", "ka*(vertical+load)-2*c*SQRT(ka)", "Ka·(σv + q) − 2c√Ka"),
         Rule("active", "k0*vertical", "at rest", needs="k0"),
+        Rule("lateral", "active+pore", "σ'h + u", needs="active pore", derives=False),
+        Rule("crack", "2*c/(gamma*SQRT(ka))", "2c / (γ·√Ka)", needs="c", derives=False),
         Rule("passive", "kp*vertical+2*c*SQRT(kp)", "Kp·σv + 2c√Kp", firm=True),
         Rule("passive", "kp*vertical+2*c*SQRT(kp)+pore", "with the water's pressure"),
         Rule("thrust", "gamma*height^2*ka/2", "½·γ·H²·Ka"),
@@ -122,6 +127,9 @@ EARTH_PRESSURE = Kind(
         Slip("active", "ka*vertical-2*c*ka", "Ka in place of √Ka in the cohesion term"),
         Slip("thrust", "2*thrust", "the ½ is left out"),
         Slip("thrust", "thrust/height", "H is not squared"),
+        Slip("lateral", "active+ka*pore", "the water's pressure is multiplied by Ka"),
+        Slip("crack", "crack*ka", "√Ka multiplies, where it should divide"),
+        Slip("pq", "pq/2", "the surcharge's pressure is taken as a triangle"),
         Slip("pw", "pw*ka", "the water's pressure is multiplied by Ka"),
     ],
 )
@@ -147,6 +155,9 @@ WALL_CHECKS = Kind(
         Term("q_max", q.STRESS, "q max, σ max, q maks, σ maks, q toe, toe pressure", "low"),
         Term("q_min", q.STRESS, "q min, σ min, q heel, heel pressure", "high"),
         _safety("fs_overturning", "Fgl", "overturning, guling, penggulingan, gl"),
+        Term("effective_width", q.LENGTH, "B', B eff, effective width, lebar efektif", "high",
+             never="B b"),
+        _safety("fs_bearing", "FS dd", "bearing, daya dukung, dukung, bearing capacity"),
         _safety("fs_sliding", "Fgs", "sliding, geser, penggeseran"),
         *(Term(name, FORCE, "") for name in ("push", "down")),
         *(Term(name, MOMENT, "") for name in ("holding", "turning")),
@@ -176,6 +187,9 @@ WALL_CHECKS = Kind(
         Rule("eccentricity", "width/2-(holding-turning)/down", "B/2 − (ΣMr − ΣMo) / V"),
         Rule("eccentricity", "(holding-turning)/down-width/2", "(ΣMr − ΣMo) / V − B/2",
              derives=False),
+        Rule("effective_width", "width-2*ABS(eccentricity)", "B − 2e", needs="eccentricity",
+             derives=False),
+        Rule("fs_bearing", "q_ult/q_max", "q ult / q max", needs="q_ult q_max"),
         Rule("q_max", "down/width*(1+6*ABS(eccentricity)/width)", "V/B·(1 + 6e/B)", firm=True),
         Rule("q_max", "down/(width-2*ABS(eccentricity))", "V / (B − 2e)"),
         Rule("q_max", "2*down/(3*(width/2-ABS(eccentricity)))", "a base that lifts"),
@@ -192,6 +206,7 @@ WALL_CHECKS = Kind(
 
 _SHAPES = (("a strip", 1, 0.5), ("a square", 1.3, 0.4), ("a circle", 1.3, 0.3))
 _NQ = 'XLGEO_GET(BEARING_FACTORS(phi,"{}"),"nq")'
+_WEIGHTS = (("gamma", "γ·B·Nγ"), ("gamma_eff", "γ'·B·Nγ"))
 _FACTORS = ("nc", "nq", "ngamma")
 
 BEARING = Kind(
@@ -207,6 +222,14 @@ BEARING = Kind(
              "kedalaman fondasi, founding depth", given=True),
         Term("q_ult", q.STRESS, "q ult, qu, ultimate bearing capacity, daya dukung ultimit, "
              "kapasitas dukung ultimit, daya dukung batas", "high"),
+        Term("part_c", q.STRESS, "c·Nc, cohesion term, suku kohesi", "high"),
+        Term("part_q", q.STRESS, "q·Nq, p0·Nq, γ·Df·Nq, surcharge term, overburden term", "high"),
+        Term("part_gamma", q.STRESS, "0.5·γ·B·Nγ, ½·γ·B·Nγ, self-weight term, weight term, "
+             "width term", "high"),
+        Term("q_net", q.STRESS, "q ult net, qu net, qu netto, qun, net ultimate bearing capacity, "
+             "daya dukung ultimit netto", "high"),
+        Term("applied", q.STRESS, "the applied pressure, applied pressure, working pressure, "
+             "beban kerja, tegangan kerja, q kerja", "low"),
         Term("q_allow", q.STRESS, "q all, qa, q allow, q ijin, q izin, allowable bearing capacity, "
              "allowable bearing pressure, daya dukung ijin, daya dukung izin", "high"),
     ],
@@ -223,6 +246,22 @@ BEARING = Kind(
                needs="nc", unless="s_c") for shape, sc, sg in _SHAPES),
         Rule("q_ult", "c*nc*s_c*d_c+gamma*df*nq*s_q*d_q+gamma*width*ngamma*s_gamma*d_gamma/2",
              "with its factors of shape and depth", needs="nc s_c"),
+        *(Rule("part_c", f"{sc}*c*nc*s_c*d_c", f"c·Nc, {shape}") for shape, sc, _ in _SHAPES[:2]),
+        Rule("part_q", "gamma*df*nq*s_q*d_q", "γ·Df·Nq"),
+        *(Rule("part_gamma", f"{sg}*{weight}*width*ngamma*s_gamma*d_gamma", f"{shown}, {shape}",
+               needs=weight) for shape, _, sg in _SHAPES for weight, shown in _WEIGHTS),
+        Rule("q_ult", "part_c+part_q+part_gamma", "the sum of its three terms", firm=True,
+             needs="part_c part_q part_gamma"),
+        Rule("q_net", "q_ult-gamma*df", "q ult − γ·Df", needs="q_ult"),
+        Rule("q_allow", "q_net/fs", "the net q ult / FS", needs="q_net"),
+        Rule("q_allow", "(q_ult-gamma*df)/fs+gamma*df", "the net q ult / FS + γ·Df",
+             needs="q_ult df"),
+        Rule("applied", "gamma_fill*height+load", "γ·H + q", needs="q_ult load", derives=False),
+        Rule("applied", "gamma_fill*height+traffic", "γ·H + traffic", derives=False),
+        Rule("applied", "gamma_fill*height", "γ·H", needs="q_ult", unless="traffic", derives=False),
+        Rule("applied", "point_load/(width*length)", "Q / (B·L)", derives=False),
+        Rule("fs", "q_ult/applied", "q ult / the applied pressure", needs="q_ult applied",
+             ordered=True, derives=False),
         Rule("q_ult", "cu*nc+gamma*df", "undrained", needs="cu nc", unless="ngamma"),
         Rule("q_ult", "cu*nc", "undrained, at the surface", needs="cu nc", unless="ngamma df"),
         Rule("q_allow", "(q_ult-gamma*df)/fs", "the net q ult / FS", needs="q_ult df"),
@@ -238,6 +277,8 @@ BEARING = Kind(
         *(Slip(name, f'XLGEO_GET(BEARING_FACTORS(phi,"{method}"),"{name}")',
                f"{method.title()}'s factor among those of another author")
           for name in _FACTORS for method in ("terzaghi", "vesic")),
+        Slip("part_gamma", "2*part_gamma", "the ½ is left out"),
+        Slip("q_allow", "q_ult", "the ultimate capacity, with no factor of safety"),
         Slip("q_ult", "c*nc+gamma*df*ngamma+0.5*gamma*width*nq", "Nq and Nγ are swapped"),
         Slip("q_ult", "c*nc+gamma*df*nq+gamma*width*ngamma", "the ½ is left out"),
         *(Slip("q_ult", f"{sc}*c*nc+gamma*df*nq+{sg}*gamma*width*ngamma",

@@ -6,6 +6,7 @@ A resemblance is only a lead. The numbers must bear it out before a column is ta
 import math
 import re
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from xlgeo.audit.catalogue import catalogue
@@ -80,6 +81,10 @@ _PREFIXES = (
     ("(?:me|pe)n", ("", "t")), ("ber|ter|per", ("",)), ("me|pe|di|ke|se", ("",)),
 )  # fmt: skip
 _UNIT = re.compile(r"[(\[](?:[a-z%°]|[^()\[\]]*[/²³%][^()\[\]]*)[)\]]$")
+_DATUM = re.compile(
+    r"(?i)\b(?:below|from|dari|di ?bawah) (?:the )?(?:ground(?: level| surface)?|surface|"
+    r"(?:per)?muka(?:an)?(?: tanah)?)\b|\b(?:calculated|computed|hitungan|terhitung|hasil)\b"
+)
 _MOST_WORDS = 14
 _STRANGE = 1.0
 """The weight of a word that no name has."""
@@ -127,6 +132,17 @@ def paraphrased(text: str) -> frozenset[str]:
     ideas = frozenset(_idea_of(word, True) for word in words)
     found = (term for term, aliases in _vocabulary()[0].items() if ideas in aliases)
     return frozenset(found if len(ideas) > 1 else ())
+
+
+def accounted_for(text: str, terms: Iterable[str]) -> frozenset[str]:
+    """Those of the terms whose names, taken together, have every idea of the text.
+
+    >>> [bool(accounted_for(text, ["p0"])) for text in ("Initial σ'v0", "Mean σ'v0")]
+    [True, False]
+    """
+    ideas = {_idea_of(word, True) for word in words_of(_DATUM.sub(" ", text))}
+    names = _vocabulary()[0]
+    return frozenset(term for term in terms if ideas <= frozenset().union(*names.get(term, ())))
 
 
 @cache

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from xlgeo.audit.catalogue import catalogue
-from xlgeo.audit.reading.concepts import paraphrased, resemblances
+from xlgeo.audit.reading.concepts import accounted_for, paraphrased, resemblances
 from xlgeo.audit.reading.wording import key_of, words_of
 from xlgeo.cells.columns import names_and_units
 from xlgeo.cells.names import split_names
@@ -19,7 +19,7 @@ _SUMMED = re.compile(
     r"|[Σ∑]|(?i:\b(?:sum(?: of)?|total|jumlah)\b)"
 )
 _BRACKET = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_PARTS = re.compile(r"\s+/\s+|\s+[-–]\s+(?=[^\W\d]{3})|[,;:]\s*|\n")
+_PARTS = re.compile(r"\s+/\s+|\s+[-–]\s+(?=[^\W\d]{3})|(?:[,;]|(?<!\d):)\s*|\n")
 _ROW_INDEX = re.compile(r"(?:(?<![A-Za-z])([WLUbuh])|([αθφ]))_?[in](?![A-Za-z])")
 _MOMENT_PER_LENGTH = re.compile(r"(?i)(?:N|t|kgf?|tf|kips?|lbf?)[-·⋅.*× ]*(m|ft) ?/ ?\1['’]?$")
 _SYMBOL = re.compile(r"[A-Zα-ωΔ]\S{1,2}")
@@ -56,6 +56,8 @@ def read_heading(lines: tuple[str, ...]) -> Heading:
     for is_loose in (False, True):
         for names, unit in readings:
             terms = suited(_meanings(names, unit, is_loose), unit)
+            if is_loose and (sure := accounted_for(" ".join(names), terms)):
+                return Heading(text, sure, unit)
             if terms:
                 return Heading(text, terms, unit, is_loose)
     return Heading(text, unit=readings[0][1] if readings else "")
@@ -101,6 +103,8 @@ def _readings(pieces: list[str]) -> Iterator[tuple[list[str], str]]:
             for bracket in reversed(list(_BRACKET.finditer(piece)))
             if is_unit(bracket[1]) and piece != bracket[0]
         ]
+        name, slash, unit = piece.partition(" / ")
+        options += [(name, unit)] if slash and is_unit(unit) and not _is_quotient(piece) else []
         options += [option for option in names_and_units(piece) if option[1]][::-1]
         # F(n) is no force in newtons, and "piles per metre" is no length.
         options = [o for o in options if o[1] != "n" and not _PER.search(o[0])]
@@ -108,7 +112,11 @@ def _readings(pieces: list[str]) -> Iterator[tuple[list[str], str]]:
             yield [*before, *filter(None, [name.strip()]), *after], "" if is_no_unit(unit) else unit
         # "SF min" is not in minutes.
         units = [] if key_of(piece) in _aliases() and piece.endswith(" min") else options
-        if any(u in ("m", "%") or (len(u) > 1 and key_of(u) not in _aliases()) for _, u in units):
+        units = [(name, u) for name, u in units if not _exact(name) & _exact(u)]
+        if any(
+            u in ("m", "m²", "m³", "%") or (len(u) > 1 and key_of(u) not in _aliases())
+            for _, u in units
+        ):
             return
     if pieces:
         yield pieces, ""
@@ -191,7 +199,9 @@ def _is_quotient(name: str) -> bool:
     (True, False, False)
     """
     match = _QUOTIENT.search(name)
-    return bool(match and _exact(match[1]) and not _exact(match[1]) & _exact(match[2]))
+    if not match or is_unit(match[2]) and match[2] in ("m", "cm", "mm", "kPa", "kN", "min", "%"):
+        return False
+    return bool(_exact(match[1])) and not _exact(match[1]) & _exact(match[2])
 
 
 def _by_words(names: list[str], unit: str) -> frozenset[str]:

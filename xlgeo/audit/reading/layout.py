@@ -259,6 +259,7 @@ def _summaries(grid: Grid, slot: int, column: Series) -> Iterator[Summary]:
         named = {term.removesuffix("_total") for term in read_heading(tuple(label)).terms}
         # "Total settlement" may have its value under any column.
         is_another = bool(named) and not label[0].isalpha() and named.isdisjoint(column.terms)
+        is_another = is_another and label[0].count("Σ") < 2
         if cell.present and len(column.cells) == len(grid.lines) and not is_another:
             yield Summary(column, cell, range(start, end), is_mean)
 

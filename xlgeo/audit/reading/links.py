@@ -23,7 +23,7 @@ class Links:
         """`formulas` are by sheet; `definition` gives what a name stands for on a sheet."""
         self._formulas, self._definition = formulas, definition
         self._sheets = {name.lower(): name for name in formulas}
-        self._direct = cache(self._read)
+        self.direct = cache(self._read)
 
     def formula(self, place: Place) -> str:
         return self._formulas.get(place.sheet, {}).get(place[1:], "")
@@ -34,7 +34,7 @@ class Links:
         pending = [place]
         for cell in pending:
             if len(found) < _MOST_CELLS:
-                new = self._direct(cell) - found
+                new = self.direct(cell) - found
                 found |= new
                 pending += sorted(new)
         return found
@@ -47,7 +47,7 @@ class Links:
             if any(map(is_library_call, formulas.values())):
                 return True
             copies = sorted(cell for cell, text in formulas.items() if only_repeats(text))
-            cells = {source for cell in copies[:_LONGEST_RANGE] for source in self._direct(cell)}
+            cells = {source for cell in copies[:_LONGEST_RANGE] for source in self.direct(cell)}
         return False
 
     @cached_property
@@ -60,10 +60,10 @@ class Links:
         found, pending = {place}, [place]
         for cell in pending:
             if len(found) < _MOST_CELLS:
-                new = [source for source in self._direct(cell) - found if source not in known]
+                new = [source for source in self.direct(cell) - found if source not in known]
                 found.update(new)
                 pending += sorted(new)
-        return {cell for cell in pending[1:] if not self._direct(cell)}
+        return {cell for cell in pending[1:] if not self.direct(cell)}
 
     def _read(self, place: Place) -> frozenset[Place]:
         return frozenset(
