@@ -10,18 +10,17 @@ from dataclasses import dataclass
 from itertools import combinations, permutations
 
 import numpy as np
-from numpy.typing import NDArray
 
+from xlgeo.audit.checking.planes import Numbers, off_plane
 from xlgeo.audit.reading.layout import Layout
 from xlgeo.audit.reading.series import Series, Table
 from xlgeo.audit.result import Finding, figure
 from xlgeo.constants import GRAVITY
 from xlgeo.hosts.xlsx.references import Place, cell_name
 
-Numbers = NDArray[np.float64]
-
 _MOST_INPUTS = 10
 _MOST_ROWS = 400
+_MOST_FITTED = 60
 _MOST_COLUMNS_A_PAGE = 150
 _LEAST_DIGITS = 6.0
 """How many digits in all the rows that agree must share, so that it is not by chance."""
@@ -109,13 +108,33 @@ def _best(table: Table, column: Series, factors: Numbers) -> _Relation | None:
             count = text.count("{")
             for chosen in (permutations if is_ordered else combinations)(inputs, count):
                 fit = _fit(form, [arrays[series] for series in chosen], arrays[column], factors)
-                # An adopted value may depart from the one beside it.
-                if fit is None or (fit[2] and count == 1 and text == "{0}" and fit[0] == 1):
+                if fit is None:
                     continue
-                if not fit[2]:
+                # An adopted value may depart from the one beside it.
+                if not fit[2] or (text == "{0}" and fit[0] == 1):
                     return None
                 if best is None or len(fit[2]) < len(best.wrong):
                     best = _Relation(text, chosen, *fit)
+        return best or _straight(inputs, arrays, column)
+
+
+def _straight(
+    inputs: list[Series], arrays: dict[Series, tuple[Numbers, Numbers]], column: Series
+) -> _Relation | None:
+    """One row off a line or a plane whose constants the sheet does not show."""
+    found, rounding = arrays[column]
+    best = None
+    for count in (1, 2) if len(found) <= _MOST_FITTED else ():
+        for chosen in combinations(inputs, count):
+            given = [arrays[series] for series in chosen]
+            if (fit := off_plane(given, found, rounding)) is None:
+                continue
+            weights, expected, row = fit
+            if row is None:
+                return None
+            parts = [f"{weight:.5g}*{{{at}}}" for at, weight in enumerate(weights[:-1])]
+            text = "+".join([*parts, f"{weights[-1]:.5g}"]).replace("+-", "-")
+            best = best or _Relation(text, chosen, 1.0, expected, [row])
     return best
 
 
@@ -145,7 +164,8 @@ def _fit(
     _, distinct = np.unique(found[right], return_index=True)
     # Digits that all rows have in common tell nothing.
     spread = np.minimum(abs(found[right]), np.ptp(found[right]) if right.any() else 0)
-    digits = np.log10(np.maximum(spread / near[right], 1))[distinct].sum()
+    blur = np.maximum(near[right], _round_step(found[rows]))
+    digits = np.log10(np.maximum(spread / blur, 1))[distinct].sum()
     if len(distinct) < 3 or digits < _LEAST_DIGITS or wrong.sum() > max(1, 0.15 * rows.sum()):
         return None
     if right.sum() < 0.7 * rows.sum():
@@ -161,6 +181,11 @@ def _fit(
         expected,
         [r for r, *why in zip(odd, is_meant, is_limit, strict=True) if not any(why)],
     )
+
+
+def _round_step(numbers: Numbers) -> float:
+    """The zeros that end every number, as in a table of classes, are no digits."""
+    return next((step for step in (1000, 100, 10) if not np.any(numbers % step)), 0.0)
 
 
 def _finding(column: Series, relation: _Relation, row: int) -> Finding:

@@ -8,6 +8,7 @@ from xlgeo.functions.profile import PROFILE
 _RATES = ("m2/year", "cm2/s", "m2/day", "m2/week", "m2/month", "m2/s")
 _SMALL = ("m", "cm", "mm")
 _SPACINGS = tuple(step / 20 for step in range(10, 61))
+_FLOW = "(drainase|aliran|pengaliran|Hdr)"
 _ANOTHER = "F(n) of another spacing, about {k:g} m"
 
 # fmt: off
@@ -18,7 +19,12 @@ TIME_RATE = Kind(
              "waktu konsolidasi, waktu penurunan, consolidation time, tahun, tahun ke, minggu, "
              "minggu ke, bulan, bulan ke, hari, hari ke, year, years, week, weeks, month, months, "
              "day, days", "low", given=True, units=("day", "week", "month", "year", "s")),
-        Term("t90", q.TIME, "t90, time to 90%", "low", units=("day", "week", "month", "year", "s")),
+        Term("t90", q.TIME, "t90, time to 90%", "low", units=("day", "week", "month", "year", "s"),
+             never="T90"),
+        Term("t50", q.TIME, "t50, time to 50%", "low", units=("day", "year", "min", "s")),
+        Term("residual", q.LENGTH, "the residual settlement, residual settlement, "
+             "remaining settlement, sisa penurunan, penurunan sisa, S sisa, Sc sisa", "low",
+             units=_SMALL),
         Term("cv", q.CONSOLIDATION_RATE, f"{names_of(PROFILE, 'cv')}, cv gab, cv gabungan, "
              "cv rata-rata, cv combined, combined cv, cv eq", "high", given=True, units=_RATES),
         Term("cv_layer", q.CONSOLIDATION_RATE, "cv, cvi", given=True, units=_RATES),
@@ -27,6 +33,13 @@ TIME_RATE = Kind(
         Term("hdr", q.LENGTH, "Hdr, Hd, H, d, drainage length, drainage path, panjang aliran, "
              "drainage path length, panjang drainase, lintasan drainase, jarak drainase, "
              "panjang lintasan drainase, drainage distance", given=True, never="D"),
+        Term("faces", q.COUNT, "", given=True,
+             wording={1.0: "drainage at one face", 2.0: "drainage at both faces"}, hints={
+            rf"{_FLOW}\W+(dua|2) arah|(double|two.way|2.way) drain|drainase ganda|"
+            r"drain\w*\W+(is )?(double|two.way|(at|on|from) both)": 2.0,
+            rf"{_FLOW}\W+(satu|1) arah|(single|one.way|1.way) drain|drainase tunggal|"
+            r"drain\w*\W+(is )?(single|one.way)": 1.0}),
+        Term("root_time", q.RATIO, "H/√cv, Hi/√cvi, H/sqrt(cv), Hi/√cv", adds_up=True),
         Term("tv", q.RATIO, "Tv, T, time factor, faktor waktu, F waktu, vertical time factor",
              "high", never="t"),
         Term("uv", q.DEGREE, "Uv, U, Uz, U avg, degree of consolidation, derajat konsolidasi, "
@@ -42,6 +55,9 @@ TIME_RATE = Kind(
     ],
     [
         Rule("cv_mean", "CV_COMBINED(thickness_all,cv_layer_all)", "(ΣH)² / (Σ H/√cv)²",
+             derives=False),
+        Rule("root_time", "k*thickness/SQRT(cv_layer)", "in proportion to H / √cv", derives=False),
+        Rule("hdr", "thickness/faces", "the layer's thickness, or half", needs="faces",
              derives=False),
         Rule("tv", "CONSOL_TV(time,cv,hdr)", "cv·t / Hdr²", firm=True, ordered=True),
         Rule("tv", "CONSOL_TV_FOR(uv)", "Terzaghi's series", firm=True, ordered=True, slack=0.005,
@@ -64,7 +80,17 @@ TIME_RATE = Kind(
         Rule("time", "CONSOL_TIME(uv,cv,hdr)", "Terzaghi's series", ordered=True, slack=0.005,
              unless="tv spacing cell ch", derives=False),
         Rule("time", "k*tv", "in proportion to Tv", ordered=True, needs="tv", derives=False),
-        Rule("t90", "CONSOL_TIME(0.9,cv,hdr)", "0.848·Hdr² / cv", unless="spacing cell ch"),
+        Rule("t90", "CONSOL_TIME(0.9,cv,hdr)", "0.848·Hdr² / cv", unless="spacing cell ch",
+             ordered=True),
+        Rule("t50", "CONSOL_TIME(0.5,cv,hdr)", "0.197·Hdr² / cv", unless="spacing cell ch",
+             ordered=True),
+        Rule("cv", "365*0.848*hdr^2/t90", "0.848·Hdr² / t90", ordered=True, needs="t90",
+             derives=False),
+        Rule("cv", "365*0.197*hdr^2/t50", "0.197·Hdr² / t50", ordered=True, needs="t50",
+             derives=False),
+        Rule("residual", "final-settlement_t", "the final settlement − St", derives=False),
+        Rule("residual", "final*(1-u)", "(1 − U) × the final settlement", unless="settlement_t",
+             derives=False),
         Rule("settlement_t", "u*final", "U × the final settlement", derives=False),
         Rule("settlement_t", "uv*final", "U × the final settlement", unless="uh spacing",
              derives=False),
@@ -75,6 +101,9 @@ TIME_RATE = Kind(
         Slip("cv_mean", "AVERAGE(cv_layer_all)", "the plain mean of the layers' cv"),
         Slip("cv_mean", "AVERAGE(cv_layer_all*thickness_all)/AVERAGE(thickness_all)",
              "the mean of cv by thickness, where the times add up as H/√cv"),
+        Slip("cv", "cv*0.197/0.848", "the time factor of 50 % with t90"),
+        Slip("cv", "cv*0.848/0.197", "the time factor of 90 % with t50"),
+        Slip("t90", "t90*0.197/0.848", "the time factor of 50 % for t90"),
         Slip("tv", "tv*hdr", "Hdr is not squared"),
         Slip("hdr", "hdr/2", "half the drainage length, as for drainage at both faces"),
         Slip("hdr", "hdr*2", "twice the drainage length, as for drainage at one face"),
@@ -101,6 +130,12 @@ VERTICAL_DRAINS = Kind(
         Term("dw", q.LENGTH, "dw, d, drain diameter, diameter PVD, diameter drain, diameter, "
              "equivalent drain diameter, equivalent diameter, diameter ekivalen", "high",
              given=True, units=_SMALL, never="D"),
+        Term("cell_radius", q.LENGTH, "re, influence radius, radius of influence, "
+             "jari-jari pengaruh", given=True, units=_SMALL, follows="spacing"),
+        Term("drain_radius", q.LENGTH, "rw, drain radius, jari-jari drain", given=True,
+             units=_SMALL),
+        Term("ds", q.LENGTH, "ds, smear diameter, smear zone diameter, diameter smear", given=True,
+             units=_SMALL),
         Term("band_a", q.LENGTH, "a, lebar PVD, drain width, PVD width", given=True, units=_SMALL),
         Term("band_b", q.LENGTH, "b, tebal PVD, drain thickness, PVD thickness", given=True,
              units=_SMALL),
@@ -121,7 +156,7 @@ VERTICAL_DRAINS = Kind(
              blank=0.0),
         Term("f", q.RATIO, "F, F total, μ, μ total, ΣF, F(n)+Fs, F(n)+Fs+Fr, 2F(n), total F",
              "low", follows="spacing", excludes="fn"),
-        Term("ch", q.CONSOLIDATION_RATE, f"{names_of(PROFILE, 'ch')}, ch gab, ch gabungan, cr",
+        Term("ch", q.CONSOLIDATION_RATE, f"{names_of(PROFILE, 'ch')}, ch gab, ch gabungan, cr, cvr, cvh",
              "high", given=True, units=_RATES),
         Term("ch_ratio", q.RATIO, "ch/cv, kh/kv", given=True, assumed=(2.0, 1.0, 3.0, 1.5),
              hints={r"\bch\s*=\s*(\d(?:[.,]\d+)?)\s*[·x×*]?\s*cv": None}),
@@ -141,6 +176,9 @@ VERTICAL_DRAINS = Kind(
         Rule("cell", "grid*spacing", "D from the spacing", firm=True),
         Rule("dw", "PVD_DW(band_a,band_b)", "(a + b) / 2"),
         Rule("dw", 'PVD_DW(band_a,band_b,"perimeter")', "2(a + b) / π"),
+        step("cell", "2*cell_radius", needs="cell_radius"),
+        step("dw", "2*drain_radius", needs="drain_radius"),
+        Rule("ds_dw", "ds/dw", "ds / dw", needs="ds"),
         Rule("n", "cell/dw", "D / dw", firm=True),
         Rule("fn", "PVD_FN(n)", "ln n − 0.75", firm=True),
         Rule("fn", 'PVD_FN(n,"full")', "Barron's full form", firm=True),
@@ -178,6 +216,10 @@ VERTICAL_DRAINS = Kind(
     [
         Slip("cell", "cell*(2.18-grid)/grid", "the factor of the other pattern"),
         Slip("cell", "spacing", "the spacing in place of the cell's diameter D"),
+        Slip("cell", "cell/2", "the radius in place of the diameter"),
+        Slip("dw", "dw/2", "the drain's radius in place of its diameter"),
+        Slip("smear", "smear*kh_ks/(kh_ks-1)", "kh/ks in place of kh/ks − 1"),
+        Slip("smear", "smear/LN(10)", "log10 in place of ln"),
         Slip("f", "fn+well", "the smear term is missing"),
         Slip("f", "fn+2*smear+well", "the smear term is doubled"),
         Slip("f", "2*f", "the smear term is doubled: F already holds it, and is taken twice"),
