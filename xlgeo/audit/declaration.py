@@ -88,6 +88,8 @@ class Rule(Formula):
     """Terms, with spaces between, that the sheet must show for the rule to apply."""
     unless: str = ""
     """Terms that it must not show."""
+    omits: str = ""
+    """A term that it leaves to other cells, so that some formula must read it if it is given."""
     ordered: bool = False
     """Its inputs stand before its result. This parts a rule from its inverse."""
     by_row: bool = False

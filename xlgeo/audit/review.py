@@ -7,6 +7,7 @@ from pathlib import Path
 from xlgeo.audit.checking.design import Coverage, check_designs
 from xlgeo.audit.checking.leftovers import leftovers
 from xlgeo.audit.checking.relations import broken_relations
+from xlgeo.audit.checking.stated import broken_headers
 from xlgeo.audit.formulas.patterns import Break, find_breaks, judge_break
 from xlgeo.audit.formulas.stale import has_saved_values, stale_values
 from xlgeo.audit.formulas.sums import short_sums, sums_of, text_numbers
@@ -70,9 +71,7 @@ def _check(
     coverage = check_designs(layouts, audit)
     for layout in layouts:
         audit.not_recognised += leftovers(layout, coverage.accounted)
-    flagged = {finding.place for finding in audit.findings}
-    for layout in layouts:
-        audit.findings += broken_relations(layout, coverage.passed, flagged)
+        _check_arithmetic(layout, coverage, audit)
     if computed:
         _check_sums(layouts, audit)
         _check_breaks(layouts, breaks, computed, coverage, audit)
@@ -83,6 +82,15 @@ def _check(
     merged = _one_a_cell(audit.findings)
     audit.findings = sorted(merged, key=lambda f: (order[f.place.sheet], f.place))
     audit.tables.sort(key=lambda table: (order[table.sheet], table.area))
+
+
+def _check_arithmetic(layout: Layout, coverage: Coverage, audit: Audit) -> None:
+    flagged = {finding.place for finding in audit.findings}
+    stated = list(broken_headers(layout, coverage.passed | flagged))
+    if first := {finding.place for finding in stated}:
+        sources = layout.page.links.sources
+        audit.findings = [f for f in audit.findings + stated if first.isdisjoint(sources(f.place))]
+    audit.findings += broken_relations(layout, coverage.passed, flagged | first)
 
 
 def _check_sums(layouts: list[Layout], audit: Audit) -> None:

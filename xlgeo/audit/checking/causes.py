@@ -1,6 +1,7 @@
 """Looks for the slip that gives a wrong number."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -17,6 +18,8 @@ from xlgeo.cells import quantities as q
 from xlgeo.constants import GRAVITY
 
 _MOST_RIVALS = 40
+_MOST_FOR_ONE = 6
+_CLOSE = 0.001
 _OTHER_ROWS = (("below", "next row"), ("above", "row before"), ("top", "first row"))
 _slip = cache(Slip)
 
@@ -95,8 +98,11 @@ def common_cause(search: Search, fit: Fit) -> tuple[Fit, Cause] | None:
         stages = range(2 + (index < 8) + (index < 4))
         suspects = (cause for n in stages for cause in _suspects(search, plan, n, values))
         cause = _likeliest(suspects, sample)
+        miss = max(map(cause.miss, sample)) if cause else math.inf
+        # Among many plans and slips, one comes near a lone number by chance.
+        if values < 3 and not is_firm(plan) and (miss > _CLOSE or index >= _MOST_FOR_ONE):
+            continue
         if cause and (better := judge(plan, rows)).wrong:
-            miss = max(map(cause.miss, sample))
             if best is None or miss < best[0] - NOISE:
                 best = miss, better, cause
             if miss < NOISE:
@@ -113,15 +119,22 @@ def _suspects(search: Search, plan: Plan, stage: int, values: int) -> Iterator[C
     is_long = stage == 1 and plan.scope.is_column and plan.scope.length > 3 and digits > 20
     is_fine = is_sure(plan) and digits > 90
     is_plain = is_firm(plan) or (stage == 0 and (plan.rule.firm or is_fine)) or is_long
-    # Three digits bear out one of the few known slips of a firm rule, though a name is unsure.
-    is_telling = stage < 2 and plan.rule.firm and len(plan.inputs) > 1 and digits > 100
+    # Three digits bear out one of the few known slips, where either the rule or a name is unsure.
+    is_telling = stage < 2 and len(plan.inputs) > 1 and digits > 100
+    is_telling = is_telling and (plan.rule.firm or is_sure(plan))
     if values < 3 and (plan.rule.quorum or not (is_telling or (is_plain and not is_guess))):
         return
     if stage == 3:
         # Where the sheet lacks something that the rule assumes, the author may have it right.
-        if is_sure(plan) and not plan.rule.quorum:
-            yield from _of_algebra(plan)
-            yield from _of_other_cells(search, plan)
+        has_sure_inputs = all(leaf.trust is Trust.SURE for leaf in plan.inputs.values())
+        is_last = values > 3 and has_sure_inputs and not plan.scope.goes_on(plan.rule.term)
+        if plan.rule.quorum or not (is_sure(plan) or is_last):
+            return
+        # Under an unsure name, a formula with a part left out is just that part.
+        is_named = is_sure(plan) and all(t in leaf.series.terms for t, leaf in plan.leaves.items())
+        yield from _of_omission(plan) if is_named else ()
+        yield from _of_algebra(plan)
+        yield from _of_other_cells(search, plan)
     elif stage == 1:
         yield from () if is_guess and not is_telling else _of_units(plan)
         yield from _stuck(plan)
@@ -212,20 +225,26 @@ def _of_copying(plan: Plan, row: int) -> Iterator[Cause]:
             cause = f"{terms[name].label} is taken from the {place}"
             slips.append((name, f"{name}_{ending}", _of_spacing(name, cause)))
     yield from (Cause(plan, _slip(*slip)) for slip in slips)
+    yield from _of_omission(plan)
     yield from _of_algebra(plan)
+
+
+def _of_omission(plan: Plan) -> Iterator[Cause]:
+    terms, own = catalogue().terms, plan.rule.term
+    slips = [(own, f"{own}*2", "a factor of 2 too many"), (own, f"{own}/2", "a factor of 2 lost")]
+    slips += [(n, none, f"{terms[n].label} is left out") for n in plan.inputs for none in "01"]
+    yield from (Cause(plan, _slip(*slip)) for slip in slips)
 
 
 def _of_algebra(plan: Plan) -> Iterator[Cause]:
     """The slips that any formula allows, each in one of its inputs."""
-    terms, own = catalogue().terms, plan.rule.term
-    slips = [(own, f"{own}*2", "a factor of 2 too many"), (own, f"{own}/2", "a factor of 2 lost")]
+    terms, slips = catalogue().terms, []
     text = " ".join(step.text for step in plan.steps)
     for name in plan.inputs:
         label = terms[name].label
-        slips += [(name, neutral, f"{label} is left out") for neutral in ("0", "1")]
-        slips += [(name, f"1/{name}", f"multiplying and dividing by {label} are confused")] * (
-            terms[name].quantity is q.RATIO
-        )
+        slips += [(name, f"-{name}", f"{label} has the wrong sign")]
+        if terms[name].quantity is q.RATIO and re.search(rf"[*/]{name}\b|\b{name}\*", text):
+            slips.append((name, f"1/{name}", f"multiplying and dividing by {label} are confused"))
         slips += [(name, f"SQRT({name})", f"{label} is not squared")] * (f"{name}^2" in text)
         slips += [
             (name, other, f"{terms[other].label} in place of {label}")
@@ -236,13 +255,15 @@ def _of_algebra(plan: Plan) -> Iterator[Cause]:
 
 
 def _of_other_cells(search: Search, plan: Plan) -> Iterator[Cause]:
-    """Another of the sheet's quantities in place of an input, as the thickness for the depth."""
-    terms = catalogue().terms
-    for name in plan.inputs:
-        for other, term in terms.items():
-            is_alike = term.quantity is terms[name].quantity and other not in plan.bindings
-            if is_alike and search.scope.shows(other, plan.scope.is_column):
-                slip = _slip(name, other, f"{term.label} in place of {terms[name].label}")
+    """Another of the table's columns in place of an input, as the thickness for the depth."""
+    terms, table = catalogue().terms, plan.scope.table
+    columns = table.columns if table and plan.scope.is_column else []
+    # Among a file's many constants, one would do by chance.
+    others = {t for c in columns if len(c.terms) == 1 and not c.is_uniform for t in c.terms}
+    for name, leaf in plan.inputs.items():
+        for other in sorted(others - plan.bindings.keys()) if leaf.series in columns else ():
+            if terms[other].quantity is terms[name].quantity:
+                slip = _slip(name, other, f"{terms[other].label} in place of {terms[name].label}")
                 wider = search.extended(plan, slip)
                 yield from [Cause(wider, slip)] if wider and other in wider.inputs else ()
 

@@ -8,6 +8,7 @@ from itertools import combinations
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.cells import follows, without_numbers
 from xlgeo.audit.checking.fit import judge
+from xlgeo.audit.checking.grounds import is_outdone
 from xlgeo.audit.checking.identify import Identifier
 from xlgeo.audit.checking.scope import Scope, distance
 from xlgeo.audit.checking.totals import check_summary
@@ -104,7 +105,10 @@ def _drop_mistaken(groups: Collection[list[Verdict]]) -> None:
             verdict
             for verdict in group
             if verdict.fit.evidence
-            or (verdict.plan.result.series, verdict.plan.rule.term) not in excluded
+            or not (
+                (verdict.plan.result.series, verdict.plan.rule.term) in excluded
+                or any(is_outdone(verdict.fit, other.fit) for other in group)
+            )
         ]
 
 

@@ -118,7 +118,7 @@ def best_fit(
     if not best.evidence:
         # With nothing to go by: the plainest method, in the units that bring it nearest.
         firm = [(score, plan) for score, plan in ranked if is_firm(plan)] or ranked
-        best.plan = min(firm, key=lambda entry: round(entry[0][1] / 1.5))[1]
+        best.plan = min(firm, key=lambda entry: entry[0][1] // 1.8)[1]
     fit = judge(best.plan, rows)
     fit.rivals = [plan for _, plan in ranked]
     return _by_row(fit)
@@ -205,16 +205,16 @@ def has_constant(rule: Rule) -> bool:
 
 def _with_constants(plans: Iterable[Plan], rows: Sequence[int]) -> Iterator[Plan]:
     """A plan with an unknown constant comes once for each value that some rows give it."""
-    for index, plan in enumerate(plans):
+    for index, plan in enumerate(filter(_has_what_it_needs, plans)):
         if not has_constant(plan.rule):
             yield plan
-        elif index < 12 and _has_what_it_needs(plan):
+        elif index < 12:
             solved = [k for row in spread(rows, 7) if (k := _solve(plan, row)) is not None]
             yield from (replace(plan, k=k) for k in ([median(solved), *solved] if solved else []))
 
 
 def _has_what_it_needs(plan: Plan) -> bool:
-    """With a free constant, a proportion to a term that is itself only derived fits too much."""
+    """A term that a rule needs to be shown may not be derived in its place."""
     return not any(isinstance(plan.bindings.get(term), Rule) for term in plan.rule.needs.split())
 
 

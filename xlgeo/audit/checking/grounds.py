@@ -1,12 +1,16 @@
 """Whether a result that does not agree was meant to follow the rule that its name suggests."""
 
-from xlgeo.audit.checking.fit import Fit
+from xlgeo.audit.checking.fit import Fit, is_sure
 from xlgeo.audit.checking.plan import Plan
 from xlgeo.audit.checking.scope import distance
 from xlgeo.audit.formulas.patterns import shape_of
+from xlgeo.audit.reading.calls import only_repeats
+from xlgeo.audit.reading.headings import without_unit
 from xlgeo.audit.reading.series import Series
+from xlgeo.audit.reading.wording import key_of
 
 _SAME_BLOCK = 12
+_BELOW = 20
 
 
 def is_about_its_inputs(fit: Fit) -> bool:
@@ -14,8 +18,28 @@ def is_about_its_inputs(fit: Fit) -> bool:
     plan, series = fit.plan, fit.plan.result.series
     if len(series.cells) > 1 and not series.is_uniform and not _uses_rows(plan):
         return False
-    read = _reads(fit)
-    return read is None or 2 * sum(read) >= len(read)
+    if series.present == [0] and not plan.scope.is_column:
+        return False
+    if (read := _reads(fit)) is None:
+        return not _is_input(plan)
+    place, links = series.place(fit.wrong[0]), series.page.links
+    if only_repeats(links.formula(place)):
+        return any(not links.direct(place).isdisjoint(s.places) for s in _inputs(plan))
+    return 2 * sum(read) >= len(read)
+
+
+def _is_input(plan: Plan) -> bool:
+    """Among formulas, a typed number is chosen, unless all that it could follow from is by it."""
+    result, scope = plan.result.series, plan.scope
+    if len(set(result.present)) > 2 or not any(layout.page.formulas for layout in scope.layouts):
+        return False
+    here = scope.table.area if scope.table and scope.is_column else result.area
+    apart = [
+        leaf.series
+        for leaf in plan.inputs.values()
+        if leaf.series.page is not result.page or distance(here, leaf.series.area) >= _BELOW
+    ]
+    return any(series.is_computed or not result.page.formulas for series in apart)
 
 
 def is_arguable(fit: Fit) -> bool:
@@ -23,16 +47,34 @@ def is_arguable(fit: Fit) -> bool:
     plan, series = fit.plan, fit.plan.result.series
     read = _reads(fit)
     if read is None:
-        return len(series.cells) == 1 and _has_rival_inputs(plan)
+        return not fit.evidence and _has_rival_inputs(plan)
     if fit.evidence and not _is_copied(fit):
         return False
     links, known = series.page.links, {p for s in _inputs(plan) for p in s.places}
     known |= {place for s in _inputs(plan) for place in links.sources(s.place(fit.wrong[0]))}
     pages = {layout.page.name: layout.page for layout in plan.scope.layouts}
-    return all(read) and any(
-        place.sheet in pages and pages[place.sheet].numbers.get(place[1:])
+    further = sum(
+        bool(place.sheet in pages and pages[place.sheet].numbers.get(place[1:]))
         for place in links.beyond(series.place(fit.wrong[0]), known)
     )
+    # One cell for another is a wrong reference.
+    return further > read.count(False)
+
+
+def is_outdone(fit: Fit, other: Fit) -> bool:
+    """Whether the right result of its inputs stands under another name, as by a trial FS."""
+    plans = fit.plan, other.plan
+    if not other.evidence or other.wrong or fit.plan.rule.term != other.plan.rule.term:
+        return False
+    names = {key_of(without_unit(plan.result.series.heading)) for plan in plans}
+    return len(names) > 1 and set(_inputs(fit.plan)) == set(_inputs(other.plan))
+
+
+def reads_just_its_inputs(fit: Fit) -> bool:
+    """Whether a formula makes something else of the very cells that a firm rule takes."""
+    plan, read = fit.plan, _reads(fit)
+    is_named = not plan.result.series.heading.is_loose and is_sure(plan)
+    return bool(read and len(read) > 1 and all(read) and plan.rule.firm and is_named)
 
 
 def _is_copied(fit: Fit) -> bool:

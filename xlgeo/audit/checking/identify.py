@@ -5,11 +5,13 @@ when one known slip gives every row. Its words, its unit and its formula say wha
 """
 
 import heapq
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
 from xlgeo.audit.catalogue import catalogue
+from xlgeo.audit.checking.agreement import NOISE
 from xlgeo.audit.checking.causes import Cause, common_cause
 from xlgeo.audit.checking.fit import Fit, best_fit, has_constant
 from xlgeo.audit.checking.leads import (
@@ -148,10 +150,16 @@ class Identifier:
 def _is_borne_out(cause: Cause, rows: list[int]) -> bool:
     """A slip that leaves a cell out says nothing of what that cell is."""
     plan, used = cause.plan, Cells()
-    plan.value(rows[-1], used=used, slip=cause.slip, slip_k=cause.k)
-    unused = plan.inputs.keys() - {term for term, _ in used}
-    is_named = all(term in plan.inputs[term].series.terms for term in unused)
-    return is_named and is_beyond_chance(plan, rows)
+    value = plan.value(rows[-1], used=used, slip=cause.slip, slip_k=cause.k) or 0.0
+    is_meant = plan.rule.term in plan.result.series.terms or cause.slip in catalogue().slips
+    # A unit that is wrong by a thousand leaves a cell out as well.
+    for term, leaf in plan.inputs.items():
+        moved = {key: 1.5 * number for key, number in used.items() if key[0] == term}
+        other = plan.value(rows[-1], moved, slip=cause.slip, slip_k=cause.k)
+        is_named = term in leaf.series.terms and is_meant
+        if not is_named and other is not None and math.isclose(other, value, rel_tol=NOISE):
+            return False
+    return is_beyond_chance(plan, rows)
 
 
 def _rules(terms: Iterable[str]) -> list[Rule]:

@@ -3,21 +3,32 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from xlgeo.audit.reading.series import Series
+
 Numbers = NDArray[np.float64]
 
-_SPARE_ROWS = 3
+_SPARE_ROWS = 2
 _LEAST_DIGITS = 6.0
 _LEAST_MISS = 0.02
 
 
+def rounded(series: Series) -> tuple[Numbers, Numbers]:
+    """The numbers, and by how much each may have been rounded."""
+    rows = range(len(series.cells))
+    doubt = [max(series.last_digit(row) / 2, series.shown_rounding(row)) for row in rows]
+    return np.array(series.numbers, dtype=float), np.array(doubt)
+
+
 def off_plane(
-    inputs: list[tuple[Numbers, Numbers]], found: Numbers, rounding: Numbers
+    inputs: list[tuple[Numbers, Numbers]], found: Numbers, rounding: Numbers, has_constant: bool
 ) -> tuple[Numbers, Numbers, int | None] | None:
-    """The weights with the constant last, the values, and the one row that departs, if any.
+    """The weights with any constant last, the values, and the one row that departs, if any.
 
     Each input comes with its rounding. `None` where no plane holds beyond chance.
     """
-    matrix = np.column_stack([*(numbers for numbers, _ in inputs), np.ones(len(found))])
+    matrix = np.column_stack(
+        [numbers for numbers, _ in inputs] + [np.ones(len(found))] * has_constant
+    )
     rows, free = matrix.shape
     if rows <= free + _SPARE_ROWS or not (np.isfinite(matrix).all() and np.isfinite(found).all()):
         return None
@@ -31,8 +42,9 @@ def off_plane(
         expected, near = matrix @ weights, 1.5 * rounding + 0.0005 * abs(found)
         if np.all(abs(found - expected)[kept] <= near[kept]):
             # The free constants use up the rows that would tell most.
-            digits = np.sort(np.log10(np.maximum(np.ptp(found[kept]) / near[kept], 1)))
-            if len(set(found[kept])) < free + _SPARE_ROWS or digits[:-free].sum() < _LEAST_DIGITS:
+            values, first = np.unique(found[kept], return_index=True)
+            digits = np.sort(np.log10(np.maximum(np.ptp(values) / near[kept][first], 1)))
+            if len(values) < free + _SPARE_ROWS or digits[:-free].sum() < _LEAST_DIGITS:
                 return None
             doubt = sum(abs(w) * r for w, (_, r) in zip(weights, inputs, strict=False)) + near
             is_slip = odd is not None and _is_slip(matrix, found, expected, doubt, odd)

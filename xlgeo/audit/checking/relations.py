@@ -7,11 +7,11 @@ checked.
 import math
 from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations, permutations
+from itertools import combinations, permutations, product
 
 import numpy as np
 
-from xlgeo.audit.checking.planes import Numbers, off_plane
+from xlgeo.audit.checking.planes import Numbers, off_plane, rounded
 from xlgeo.audit.reading.layout import Layout
 from xlgeo.audit.reading.series import Series, Table
 from xlgeo.audit.result import Finding, figure
@@ -90,18 +90,11 @@ def _is_whole(column: Series, table: Table) -> bool:
     return len(column.cells) == table.length and len(set(column.present)) > 1
 
 
-def _arrays(series: Series) -> tuple[Numbers, Numbers]:
-    """The numbers, and by how much each may have been rounded."""
-    rows = range(len(series.cells))
-    doubt = [max(series.last_digit(row) / 2, series.shown_rounding(row)) for row in rows]
-    return np.array(series.numbers, dtype=float), np.array(doubt)
-
-
 def _best(table: Table, column: Series, factors: Numbers) -> _Relation | None:
     """`None` too where some relation holds in every row. Results stand right of their inputs."""
     before = table.columns[: table.columns.index(column)]
     inputs = [c for c in before if len(c.cells) == table.length and not c.is_numbering]
-    arrays = {series: _arrays(series) for series in (*inputs[-_MOST_INPUTS:], column)}
+    arrays = {series: rounded(series) for series in (*inputs[-_MOST_INPUTS:], column)}
     inputs, best = inputs[-_MOST_INPUTS:], None
     with np.errstate(all="ignore"):
         for text, form, is_ordered in _FORMS:
@@ -124,16 +117,16 @@ def _straight(
     """One row off a line or a plane whose constants the sheet does not show."""
     found, rounding = arrays[column]
     best = None
-    for count in (1, 2) if len(found) <= _MOST_FITTED else ():
+    for count, has_constant in product((1, 2), (False, True)) if len(found) <= _MOST_FITTED else ():
         for chosen in combinations(inputs, count):
             given = [arrays[series] for series in chosen]
-            if (fit := off_plane(given, found, rounding)) is None:
+            if (fit := off_plane(given, found, rounding, has_constant)) is None:
                 continue
             weights, expected, row = fit
             if row is None:
                 return None
-            parts = [f"{weight:.5g}*{{{at}}}" for at, weight in enumerate(weights[:-1])]
-            text = "+".join([*parts, f"{weights[-1]:.5g}"]).replace("+-", "-")
+            parts = (f"{w:.5g}" + f"*{{{at}}}" * (at < count) for at, w in enumerate(weights))
+            text = "+".join(parts).replace("+-", "-")
             best = best or _Relation(text, chosen, 1.0, expected, [row])
     return best
 

@@ -93,6 +93,13 @@ class Scope:
             for other in others
         )
 
+    def is_idle(self, term: str) -> bool:
+        """Whether the target is computed, and no formula reads the term that the sheet gives."""
+        given = [s.series for s in self.sources(term, False) if s.trust is Trust.SURE]
+        places = [s.place(0) for s in given if s.written is None and not s.is_computed]
+        is_given = self.target.is_computed and bool(places)
+        return is_given and not any(map(self.target.page.links.is_read, places))
+
     @cached_property
     def _read(self) -> frozenset[Place]:
         return self.target.page.links.direct(self.target.place(len(self.target.cells) // 2))
@@ -121,9 +128,11 @@ class Scope:
             for series in layout.by_term.get(term, ())
             if term in series.terms and series is not self.target and series not in own
         ]
-        # A value that the whole file gives once holds everywhere, as on a sheet of inputs.
+        # An input that the whole file gives once holds everywhere; in a small file, any value does.
         values = {series.present[0] for _, series in ranked if not series.heading.is_loose}
-        reach = math.inf if len(values) == 1 else _NEAR
+        is_small = sum(len(layout.constants) for layout in self.layouts) < _NEAR
+        is_general = len(values) == 1 and (is_small or catalogue().terms[term].given)
+        reach = math.inf if is_general else _NEAR
         nearest: dict[str, Source] = {}
         for gap, series in sorted(ranked, key=lambda pair: pair[0]):
             label = key_of(series.heading.text.replace(series.unit, ""))

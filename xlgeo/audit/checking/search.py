@@ -14,7 +14,7 @@ from xlgeo.audit.checking.scope import Scope, Source, Trust
 from xlgeo.audit.checking.units import readings
 from xlgeo.audit.declaration import Formula, Rule
 
-_MOST_STEPS = 12_000
+_MOST_STEPS = 5_000
 
 _Wanted = tuple[str, bool, bool]
 """A term; whether it may come from the table's rows; whether it must precede the result."""
@@ -128,6 +128,8 @@ class Search:
         if endings & {"above", "before"} and (not all(rows for _, rows, _ in wanted)):
             return False
         if rule.uniform and rule.term in scope.target.terms and len(set(scope.target.present)) > 2:
+            return False
+        if rule.omits and scope.is_idle(rule.omits):
             return False
         if rule.is_part and not scope.goes_on(rule.term):
             return False

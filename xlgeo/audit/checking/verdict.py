@@ -7,15 +7,17 @@ from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.agreement import NOISE, agrees
 from xlgeo.audit.checking.causes import Cause, cause_of, common_cause, known_slip
 from xlgeo.audit.checking.fit import Fit, best_fit, has_constant, is_firm, is_sure, rules_for
-from xlgeo.audit.checking.grounds import is_about_its_inputs, is_arguable
+from xlgeo.audit.checking.grounds import is_about_its_inputs, is_arguable, reads_just_its_inputs
 from xlgeo.audit.checking.plan import Leaf, Plan
 from xlgeo.audit.checking.scope import Scope
 from xlgeo.audit.checking.search import Search
+from xlgeo.audit.reading.calls import only_repeats
 from xlgeo.audit.reading.wording import key_of
 from xlgeo.audit.result import Finding, figure
 
 MOST_FINDINGS = 100
 _MOST_EXPLAINED = 25
+_STEPS_FOR_A_COPY = 600
 
 
 @dataclass
@@ -57,7 +59,10 @@ class Verdict:
         """Let later checks know what the column is, and what its wrong cells should hold."""
         series, term = self.plan.result.series, self.plan.rule.term
         series.terms -= set(catalogue().terms[term].excludes.split())
-        series.terms |= set(self.plan.rule.proves.split())
+        if self.plan.rule.proves:
+            series.terms |= {self.plan.rule.proves}
+            for layout in self.plan.scope.layouts:
+                layout.file(series)
         for row in self.fit.wrong:
             if agrees(self.plan, row) is False and (value := self.plan.value(row)) is not None:
                 series.corrections[row] = value
@@ -138,13 +143,18 @@ def examine(scope: Scope) -> Verdict | None:
 
 
 def _examine(scope: Scope) -> Verdict | None:
-    search, rules = Search(scope), rules_for(scope)
+    page, last = scope.target.page, scope.target.cells[-1]
+    # What is only passed on is seldom a finding, and a large file has hundreds of such cells.
+    is_copy = page.is_from_library(last) or only_repeats(page.formulas.get(last) or "-")
+    search, rules = Search(scope, _STEPS_FOR_A_COPY) if is_copy else Search(scope), rules_for(scope)
     fit = best_fit(search, [r for r in rules if not (has_constant(r) or r.is_bound)])
     if fit and fit.is_settled and _is_no_accident(fit):
         return Verdict(search, fit, True)
     if fit and (explained := common_cause(search, fit)):
         return Verdict(search, explained[0], True, explained[1])
     if fit and is_firm(fit.plan) and _is_plainly_named(fit.plan):
+        return Verdict(search, fit, True)
+    if fit and fit.wrong and not fit.evidence and reads_just_its_inputs(fit):
         return Verdict(search, fit, True)
     is_sum = all(term.endswith(("_cum", "_total")) for term in scope.target.terms)
     if fit and is_sum and fit.plan.is_running and fit.right[:1] == [0] and _is_local(fit.plan):

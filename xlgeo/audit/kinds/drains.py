@@ -18,7 +18,8 @@ TIME_RATE = Kind(
         Term("time", q.TIME, "t, time, waktu, umur, age, elapsed time, lama, durasi, duration, "
              "waktu konsolidasi, waktu penurunan, consolidation time, tahun, tahun ke, minggu, "
              "minggu ke, bulan, bulan ke, hari, hari ke, year, years, week, weeks, month, months, "
-             "day, days", "low", given=True, units=("day", "week", "month", "year", "s")),
+             "day, days, time required, waktu yang dibutuhkan", "low", given=True,
+             units=("day", "week", "month", "year", "s")),
         Term("t90", q.TIME, "t90, time to 90%", "low", units=("day", "week", "month", "year", "s"),
              never="T90"),
         Term("t50", q.TIME, "t50, time to 50%", "low", units=("day", "year", "min", "s")),
@@ -33,10 +34,11 @@ TIME_RATE = Kind(
         Term("hdr", q.LENGTH, "Hdr, Hd, H, d, drainage length, drainage path, panjang aliran, "
              "drainage path length, panjang drainase, lintasan drainase, jarak drainase, "
              "panjang lintasan drainase, drainage distance", given=True, never="D"),
-        Term("faces", q.COUNT, "", given=True,
+        Term("faces", q.COUNT, "",
              wording={1.0: "drainage at one face", 2.0: "drainage at both faces"}, hints={
             rf"{_FLOW}\W+(dua|2) arah|(double|two.way|2.way) drain|drainase ganda|"
-            r"drain\w*\W+(is )?(double|two.way|(at|on|from) both)": 2.0,
+            r"drain\w*\W+(is )?(double|two.way|(at|on|from) both|(at )?top (and|&) bottom)|"
+            r"(doubly|double) drained": 2.0,
             rf"{_FLOW}\W+(satu|1) arah|(single|one.way|1.way) drain|drainase tunggal|"
             r"drain\w*\W+(is )?(single|one.way)": 1.0}),
         Term("root_time", q.RATIO, "H/√cv, Hi/√cvi, H/sqrt(cv), Hi/√cv", adds_up=True),
@@ -51,14 +53,14 @@ TIME_RATE = Kind(
              "pemampatan, settlement at time t, besar penurunan", "high", units=_SMALL),
         Term("final", q.LENGTH, "Sc, S, Sc total, S total, S final, Sc final, Sf, S ult, Sc ult, "
              "final settlement, total settlement, ultimate settlement, penurunan total, "
-             "penurunan akhir, pemampatan total, total penurunan", units=_SMALL),
+             "penurunan akhir, pemampatan total, total penurunan, total primary settlement, "
+             "total consolidation settlement", units=_SMALL, never="SF"),
     ],
     [
         Rule("cv_mean", "CV_COMBINED(thickness_all,cv_layer_all)", "(ΣH)² / (Σ H/√cv)²",
              derives=False),
         Rule("root_time", "k*thickness/SQRT(cv_layer)", "in proportion to H / √cv", derives=False),
-        Rule("hdr", "thickness/faces", "the layer's thickness, or half", needs="faces",
-             derives=False),
+        Rule("hdr", "thickness/faces", "the layer's thickness, or half", needs="faces"),
         Rule("tv", "CONSOL_TV(time,cv,hdr)", "cv·t / Hdr²", firm=True, ordered=True),
         Rule("tv", "CONSOL_TV_FOR(uv)", "Terzaghi's series", firm=True, ordered=True, slack=0.005,
              derives=False, unsafe="low"),
@@ -142,7 +144,7 @@ VERTICAL_DRAINS = Kind(
         Term("n", q.RATIO, "n, D/dw, De/dw, spacing ratio", "low", follows="spacing", never="N"),
         Term("fn", q.RATIO, "F(n), F, μ, spacing factor, drain spacing factor, faktor jarak, "
              "faktor hambatan, fungsi hambatan", "low", follows="spacing", excludes="f"),
-        Term("smear", q.RATIO, f"Fs, {names_of(DRAINS, 'smear')}", "low", never="FS", blank=0.0),
+        Term("smear", q.RATIO, f"Fs, {names_of(DRAINS, 'smear')}", "low", never="FS SF", blank=0.0),
         Term("smear_share", q.RATIO, "", assumed=(0.0, 1.0),
              wording={0.0: "an ideal drain, without smear", 1.0: "smear Fs = F(n)"}, hints={
             r"\bFs\s*=\s*F\(?n|(?<![\d.,])2\s*[·x×*.]?\s*F\s*\(?n\b|smear\W*(equal|sama|ya|yes)\b|"
@@ -156,8 +158,8 @@ VERTICAL_DRAINS = Kind(
              blank=0.0),
         Term("f", q.RATIO, "F, F total, μ, μ total, ΣF, F(n)+Fs, F(n)+Fs+Fr, 2F(n), total F",
              "low", follows="spacing", excludes="fn"),
-        Term("ch", q.CONSOLIDATION_RATE, f"{names_of(PROFILE, 'ch')}, ch gab, ch gabungan, cr, cvr, cvh",
-             "high", given=True, units=_RATES),
+        Term("ch", q.CONSOLIDATION_RATE, f"{names_of(PROFILE, 'ch')}, ch gab, ch gabungan, cr, "
+             "cvr, cvh", "high", given=True, units=_RATES),
         Term("ch_ratio", q.RATIO, "ch/cv, kh/kv", given=True, assumed=(2.0, 1.0, 3.0, 1.5),
              hints={r"\bch\s*=\s*(\d(?:[.,]\d+)?)\s*[·x×*]?\s*cv": None}),
         Term("th", q.RATIO, "Th, Tr, radial time factor, horizontal time factor, "

@@ -27,7 +27,7 @@ OVERBURDEN = Kind(
              "kedalaman atas, kedalaman dari, depth top", given=True),
         Term("bottom", q.LENGTH, "bottom, to, sampai, s/d, batas bawah, z bottom, z bawah, "
              "depth to, bottom depth, kedalaman bawah, kedalaman sampai, depth bottom, "
-             "base depth, depth to base", given=True),
+             "base depth, depth to base, kedalaman dasar lapisan", given=True),
         Term("gamma", q.UNIT_WEIGHT, f"γ, {names_of(PROFILE, 'gamma')}, γ tanah, γ total, γn, "
              "density, soil unit weight", given=True),
         Term("gamma_sat", q.UNIT_WEIGHT, f"γsat, {names_of(PROFILE, 'gamma_sat')}, "
@@ -65,6 +65,7 @@ OVERBURDEN = Kind(
     [
         Rule("thickness", "bottom-top", "bottom − top", ordered=True),
         step("thickness", "depth-depth_above"),
+        step("thickness", "bottom-bottom_above", needs="bottom", unless="top"),
         Rule("depth", "depth_above+(thickness_above+thickness)/2", "the middle of each layer",
              needs="thickness", derives=False),
         Rule("depth", "depth_above+thickness", "the bottom of each layer", needs="thickness",
@@ -147,7 +148,7 @@ ADDED_STRESS = Kind(
              "q traffic, q lalu lintas, live load, beban hidup", given=True),
         Term("spread", q.RATIO, "", given=True, assumed=(0.5, 1.0),
              wording={0.5: "2:1 spread", 1.0: "1:1 spread"},
-             hints={r"\b2 ?V? ?: ?1 ?H?\b(?![.,:]\d| ?V)": 0.5, r"\b1 ?V? ?: ?1 ?H?\b(?![.,:]\d)": 1.0}),
+             hints={rf"\b{n} ?V? ?: ?1 ?H?\b(?![.,:]\d| ?V)": 1 / n for n in (1, 2)}),
         Term("spread_width", q.LENGTH, "the spread width, spread width, lebar sebaran, "
              "lebar penyebaran", "high"),
         Term("half_crest", q.LENGTH, "B1, b, half crest, half crest width, half width, "
@@ -178,6 +179,7 @@ ADDED_STRESS = Kind(
         step("load", "traffic", needs="traffic"),
         Rule("load", "point_load/(width*length)", "Q / (B·L)", ordered=True, derives=False),
         Rule("spread_width", "width+2*spread*depth", "B + the spread", derives=False),
+        step("radius", "diameter/2", needs="diameter influence"),
         step("half_crest", "crest/2"),
         Rule("alpha2", "DEGREES(ATAN(half_crest/depth))", "Osterberg's angle", firm=True),
         Rule("alpha1", "DEGREES(ATAN((half_crest+run)/depth)-ATAN(half_crest/depth))",
@@ -220,6 +222,9 @@ ADDED_STRESS = Kind(
         Slip("influence", "2*ATAN(half_crest/depth)/PI()", "the sine term of a strip is left out"),
         Slip("dp", "load*width^2/((width+depth)*(length+depth))", "B in place of L in the load"),
         Slip("dp", "load*width*length/(width+depth)^2", "B + z in place of L + z"),
+        Slip("influence", "1-(1+(2*radius/depth)^2)^-1.5", "the diameter in place of the radius"),
+        Slip("pore", "gamma_w*bottom", "the depth below the ground in place of the head"),
+        Slip("pore", "gamma_w*depth", "the depth below the ground in place of the head"),
         Slip("spread", "2*spread", "a spread of 1:1 in place of 2:1"),
         Slip("dp", "dp/2", "only one half of the embankment is counted"),
     ],

@@ -5,7 +5,18 @@ from xlgeo.cells import quantities as q
 from xlgeo.constants import GRAVITY
 from xlgeo.functions.laboratory_arguments import MASS
 
-_CANS = ("cawan", "container", "countainer", "kontainer", "wadah", "can", "tin", "tare", "cup")
+_CANS = (
+    "cawan",
+    "container",
+    "countainer",
+    "krus",
+    "kontainer",
+    "wadah",
+    "can",
+    "tin",
+    "tare",
+    "cup",
+)
 # Forms number the three weighings in any order; the numbers tell which is which.
 _NUMBERED = "W1, W2, W3, M1, M2, M3"
 
@@ -29,15 +40,15 @@ WATER_CONTENT = Kind(
         Term("can", MASS, f"the can, {_weighing()}, {_weighed('cawan kosong', 'empty can')}, "
              f"{_NUMBERED}",
              given=True),
-        Term("can_wet", MASS, f"{_weighing('wet soil', 'tanah basah', 'wet')}, {_NUMBERED}",
-             given=True),
-        Term("can_dry", MASS, f"{_weighing('dry soil', 'tanah kering', 'dry')}, {_NUMBERED}",
-             given=True),
+        Term("can_wet", MASS, f"{_weighing('wet soil', 'tanah basah', 'wet')}, {_NUMBERED}, "
+             "with wet soil", given=True),
+        Term("can_dry", MASS, f"{_weighing('dry soil', 'tanah kering', 'dry')}, {_NUMBERED}, "
+             "with dry soil", given=True),
         Term("water_mass", MASS, f"{_weighed('water', 'air', 'moisture')}, Ww, Mw"),
         Term("dry_mass", MASS, f"{_weighed('dry soil', 'tanah kering', 'solids')}, Ws, Ms"),
         Term("wet_mass", MASS, _weighed("wet soil", "tanah basah")),
         Term("w", q.PERCENT, "w, wc, wn, water content, moisture content, kadar air, MC, "
-             "moisture, natural water content, kadar air asli, w asli, w natural"),
+             "moisture, natural water content, kadar air asli, w asli, w natural, NMC"),
     ],
     [
         Rule("water_mass", "can_wet-can_dry", "wet − dry", firm=True),

@@ -1,6 +1,6 @@
 """The axial capacity of a pile, depth by depth."""
 
-from xlgeo.audit.declaration import Kind, Rule, Slip, Term, names_of
+from xlgeo.audit.declaration import Kind, Rule, Slip, Term, names_of, step
 from xlgeo.audit.kinds import FORCE
 from xlgeo.cells import quantities as q
 from xlgeo.constants import GRAVITY
@@ -15,7 +15,8 @@ PILE_CAPACITY = Kind(
         Term("n_tip", q.RATIO, "N tip, Nb, Np, N ujung, N rata-rata, N avg, N rata-rata ujung"),
         Term("n_shaft", q.RATIO, "Ns, N shaft, N selimut"),
         Term("tip_factor", q.STRESS, "K, Decourt's K, koefisien karakteristik tanah", given=True),
-        Term("qc", q.STRESS, "qc, cone resistance, tahanan konus, nilai konus", given=True),
+        Term("qc", q.STRESS, "qc, cone resistance, tahanan konus, nilai konus, konus, conus",
+             given=True),
         Term("jhl", q.LINE_FORCE, "JHL, JHP, Tf, total friction, jumlah hambatan lekat",
              given=True, units=("kg/cm",)),
         Term("adhesion", q.RATIO, "α, adhesion factor, faktor adhesi", given=True),
@@ -27,7 +28,8 @@ PILE_CAPACITY = Kind(
         Term("tip_stress", q.STRESS, "qp, qb, fb, Cn, Cn ujung, unit end bearing, "
              "unit tip resistance, unit base resistance, 40N", "high"),
         Term("shaft_stress", q.STRESS, "fs, fsi, qs, f, Cl, Cl lekatan, unit skin friction, N/5, "
-             "unit shaft friction, unit shaft resistance, gesekan satuan", "high", never="Qs FS"),
+             "unit shaft friction, unit shaft resistance, gesekan satuan", "high",
+             never="Qs FS SF"),
         Term("tip", FORCE, "Qp, Qb, Q ujung, Q tip, Cn, P ujung, end bearing, tip resistance, "
              "base resistance, tahanan ujung, daya dukung ujung", "high"),
         Term("shaft", FORCE, "Qs, ΔQs, Qsi, Rs, Rsi, Q selimut, Q shaft, Qf, Cli, skin friction, "
@@ -59,6 +61,10 @@ PILE_CAPACITY = Kind(
     [
         Rule("tip_area", "PI()*diameter^2/4", "a round pile", needs="tip"),
         Rule("tip_area", "diameter^2", "a square pile", needs="tip"),
+        step("tip_area", "PI()*diameter^2/4", needs="qc jhl", unless="tip"),
+        step("perimeter", "PI()*diameter", needs="qc jhl", unless="shaft"),
+        step("tip_area", "diameter^2", needs="qc jhl", unless="tip"),
+        step("perimeter", "4*diameter", needs="qc jhl", unless="shaft"),
         Rule("perimeter", "PI()*diameter", "a round pile", needs="shaft"),
         Rule("perimeter", "4*diameter", "a square pile", needs="shaft"),
         Rule("shaft_area", "perimeter*thickness", "perimeter × length"),
@@ -114,6 +120,9 @@ PILE_CAPACITY = Kind(
     [
         Slip("allowable", "capacity", "the ultimate capacity, with no factor of safety"),
         Slip("shaft_allowed", "shaft_allowed*5/3", "the tip's factor of safety, 3, in place of 5"),
+        Slip("allowable", "qc*tip_area/5+jhl*perimeter/3", "the factors 3 and 5 are swapped"),
+        *(Slip("fs_pile", str(n), f"a factor of safety of {n}, not the one that is stated")
+          for n in (2, 2.5, 3)),
         Slip("tip_area", "4*tip_area", "the diameter in place of the radius"),
         Slip("perimeter", "2*perimeter", "the diameter in place of the radius"),
         Slip("capacity", "tip+shaft", "the shaft of this layer alone"),

@@ -39,6 +39,8 @@ SLIP_CIRCLES = Kind(
         Term("md", MOMENT, "Md, Mo, M ov, driving moment, overturning moment, momen dorong, "
              "momen pendorong, momen penggerak, momen guling, M guling, M dorong, Mg, Mgl, "
              "Mdor, M penggerak, M pendorong", "low", adds_up=True),
+        Term("mr_needed", MOMENT, "Mr rencana, Mr perlu, Mr required, momen penahan rencana, "
+             "required resisting moment", "low"),
         Term("deficit", MOMENT, "ΔMr, ΔM, dMr, moment deficit, additional moment, momen tambahan, "
              "kekurangan momen, additional resisting moment, required moment", "low"),
         Term("radius", q.LENGTH, "R, Ro, radius, jari-jari, slip radius, circle radius, "
@@ -47,6 +49,7 @@ SLIP_CIRCLES = Kind(
     [
         Rule("fs", "mr/md", "Mr / Md", firm=True, derives=False),
         Rule("md", "mr/fs", "Mr / FS", firm=True, ordered=True, needs="mr fs"),
+        Rule("mr_needed", "fs_target*md", "target FS × Md", derives=False),
         Rule("deficit", "fs_target*md-mr", "target FS × Md − Mr", firm=True),
         Rule("deficit", "k*md-mr", "a target FS × Md − Mr", derives=False),
     ],
@@ -58,6 +61,7 @@ SLIP_CIRCLES = Kind(
         Slip("deficit", "fs_target*(md-mr)", "FS·(Md − Mr) in place of FS·Md − Mr"),
         Slip("deficit", "md-mr", "the target FS is left out"),
         Slip("deficit", "mr", "Mr itself in place of the deficit"),
+        Slip("mr_needed", "fs_target*mr", "Mr in place of Md"),
         Slip("md", "mr*fs", "Mr times FS in place of Mr over FS"),
         Slip("fs", "1/fs", "the ratio is upside down: Mr and Md are swapped"),
     ],
@@ -89,7 +93,7 @@ SLICES = Kind(
         Term("fs_trial", q.RATIO, "the trial FS, F trial, FS trial, trial FS, trial F, FS assumed, "
              "assumed FS, SF coba, FK coba, F coba, SF asumsi, FK asumsi, "
              "assumed factor of safety, trial factor of safety, faktor keamanan asumsi, "
-             "faktor keamanan coba", given=True),
+             "faktor keamanan coba, FK awal, SF awal, initial FS", given=True),
         Term("resisting", FORCE, "the resisting force, resisting force, resisting, resistance, "
              "gaya penahan, gaya tahan, tahanan geser, shear resistance, cl + N tan φ, "
              "cl + W cos α tan φ, cl + (W cos α − ul) tan φ, cΔL + W cos α tan φ, "
@@ -200,7 +204,8 @@ GEOTEXTILE_LAYERS = Kind(
         Rule("sheets_needed", "deficit/(t_allow*lever)", "ΔMr / (Tallow × arm)", ordered=True,
              unless="p_pile sheet_moment_cum", derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above-elevation+elevation_above)",
-             "less by as much as the level rises", needs="t_allow", derives=False),
+             "less by as much as the level rises", needs="t_allow", unless="weight force",
+             derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above-sv)", "one spacing less at each level",
              needs="sv", derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above+height-height_above)",
@@ -249,6 +254,7 @@ GEOTEXTILE_LAYERS = Kind(
         Slip("t_allow", "t_ult", "Tult in place of Tallow"),
         Slip("t_allow", "t_allow*rf_creep", "the factor for creep is left out"),
         Slip("t_allow", "t_allow*rf_installation", "the factor for installation is left out"),
+        Slip("t_allow", "t_allow*rf_chemical", "the factor for chemical damage is left out"),
         Slip("t_allow", "t_ult/(rf_installation+rf_creep+rf_chemical+rf_biological)",
              "the reduction factors are added, not multiplied"),
     ],
@@ -318,6 +324,7 @@ CERUCUK_PILES = Kind(
         Slip("inertia", "2*inertia", "32 in place of 64, as for the polar moment"),
         Slip("stiffness", "stiffness^(5/4)", "the fourth root in place of the fifth"),
         Slip("p_pile", "p_pile*fm^2", "Fm multiplies, where it should divide"),
+        Slip("p_pile", "p_pile*stiffness^2", "T multiplies, where it should divide"),
         Slip("piles", "piles*radius", "the radius is left out"),
     ],
 )

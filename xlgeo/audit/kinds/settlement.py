@@ -10,7 +10,7 @@ _LENGTHS = ("m", "cm", "mm")
 SETTLEMENT = Kind(
     "settlement",
     [
-        Term("e0", q.RATIO, names_of(PROFILE, "e0"), given=True),
+        Term("e0", q.RATIO, f"{names_of(PROFILE, 'e0')}, void ratio at end of primary", given=True),
         Term("cc", q.RATIO, f"Cc, {names_of(PROFILE, 'cc')}", given=True),
         Term("cs", q.RATIO, f"Cs, {names_of(PROFILE, 'cs')}", given=True, blank=0.0),
         Term("mv", q.COMPRESSIBILITY, names_of(PROFILE, "mv"), given=True),
@@ -38,6 +38,10 @@ SETTLEMENT = Kind(
         Term("rigidity", q.RATIO, "Ip, Iw, Is, If, influence factor, faktor pengaruh", given=True),
         Term("combined", q.LENGTH, "the total settlement, total settlement, S total, St, "
              "penurunan total", "low", units=_LENGTHS, adds_up=True),
+        Term("reloading", q.LENGTH, "the recompression, recompression, Sc rekompresi", "low",
+             units=_LENGTHS, adds_up=True),
+        Term("virgin", q.LENGTH, "the virgin compression, virgin compression, Sc virgin", "low",
+             units=_LENGTHS, adds_up=True),
         Term("cr", q.RATIO, "CR, compression ratio, Cc/(1+e0), Cce", given=True, never="Cr cr"),
         Term("e1", q.RATIO, "e1, ef, e final, final void ratio, angka pori akhir", "high"),
         Term("de", q.RATIO, "Δe, de, change in void ratio, perubahan angka pori", "low"),
@@ -71,6 +75,11 @@ SETTLEMENT = Kind(
              unless="pc ocr pop", derives=False),
         Rule("settlement", "thickness*(e0-e1)/(1+e0)", "H·(e0 − e1) / (1 + e0)", ordered=True,
              derives=False),
+        Rule("reloading", "thickness*cs/(1+e0)*LOG10(MIN(pc,p0+dp)/p0)", "Cs up to σ'c",
+             derives=False),
+        Rule("virgin", "thickness*cc/(1+e0)*LOG10(MAX(pc,p0+dp)/pc)", "Cc beyond σ'c",
+             derives=False),
+        Rule("settlement", "reloading+virgin", "the sum of its two parts", derives=False),
         Rule("de", "e0-e1", "e0 − e1", ordered=True, derives=False),
         Rule("e1", "e0-de", "e0 − Δe", ordered=True, needs="de", derives=False),
         Rule("cr", "cc/(1+e0)", "Cc / (1 + e0)", ordered=True, derives=False),
@@ -81,6 +90,7 @@ SETTLEMENT = Kind(
              derives=False),
         Rule("secondary", "c_alpha*thickness/(1+e0)*LOG10(t_life/t_primary)",
              "Cα·H / (1 + e)·log(t2 / t1)", derives=False),
+        step("t_life", "time", needs="time c_alpha"),
         Rule("immediate", "dp*thickness/modulus", "Δσ·H / E", derives=False),
         Rule("immediate", "load*thickness/modulus", "q·H / E", derives=False),
     ],
@@ -137,7 +147,8 @@ STRENGTH_GAIN = Kind(
         Term("cu_old", q.STRESS, "cu old, cu lama, cu awal, cu0, su0, cu initial, initial cu, "
              "initial su, cu asli, old cu, initial strength", given=True),
         Term("cu_new", q.STRESS, "cu new, cu baru, cu akhir, cu final, new cu, su new, new su, "
-             "final cu, su final, cu1, cu, su, improved cu, new strength, kuat geser baru", "high"),
+             "final cu, su final, cu1, cu, su, improved cu, new strength, kuat geser baru, "
+             "cu setelah konsolidasi", "high"),
         Term("cu_gain", q.STRESS, "Δcu, Δsu, strength gain, peningkatan cu, kenaikan cu", "high"),
         Term("cu_mid", q.STRESS, "cu transisi, cu transition, transition cu", "high"),
         Term("cu_used", q.STRESS, "cu used, cu pakai, cu dipakai, cu adopted, cu design", "high"),
@@ -189,6 +200,7 @@ STRENGTH_GAIN = Kind(
     ],
     [
         Slip("pi", "pi/100", "PI as a fraction, where the line takes per cent"),
+        Slip("cu_new", "2*CU_FROM_STRESS(stress,0)-cu_new", "the term of PI is added"),
         Slip("cu_gain", "cu_gain/u", "the whole of the added stress, as if U were 100 %"),
         Slip("dp_reached", "dp", "the whole of the added stress, as if U were 100 %"),
         Slip("stress", "p0+dp", "the whole of the added stress, as if U were 100 %"),

@@ -61,6 +61,7 @@ EARTH_PRESSURE = Kind(
              "passive earth pressure, tekanan tanah pasif, σh pasif, σh passive", "high"),
         Term("thrust", FORCE, "Pa, Ea, active thrust, active force, gaya aktif, thrust", "low",
              adds_up=True),
+        Term("loaded_thrust", FORCE, ""),
         Term("pp", FORCE, "Pp, Ep, passive force, passive resistance, gaya pasif", "high",
              assumed=(0.0,), adds_up=True),
         Term("lateral", q.STRESS, "σh total, σa total, total lateral pressure, total pressure, "
@@ -95,7 +96,9 @@ EARTH_PRESSURE = Kind(
         Rule("k0", "K_AT_REST(phi,ocr)", "with OCR"),
         step("vertical", "p0", needs="p0"),
         step("vertical", "sigma_v", needs="sigma_v"),
-        step("vertical", "gamma*depth", needs="depth", unless="p0 sigma_v"),
+        Rule("vertical", "gamma*depth", firm=True, needs="depth", unless="p0 sigma_v",
+             omits="load", checks=False),
+        step("vertical", "gamma*depth+load", needs="depth load", unless="p0 sigma_v"),
         Rule("active", "ka*vertical-2*c*SQRT(ka)", "Ka·σv − 2c√Ka", firm=True, by_row=True),
         Rule("active", "MAX(0,ka*vertical-2*c*SQRT(ka))", "Ka·σv − 2c√Ka, without tension",
              firm=True, by_row=True),
@@ -106,9 +109,11 @@ EARTH_PRESSURE = Kind(
         Rule("crack", "2*c/(gamma*SQRT(ka))", "2c / (γ·√Ka)", needs="c", derives=False),
         Rule("passive", "kp*vertical+2*c*SQRT(kp)", "Kp·σv + 2c√Kp", firm=True),
         Rule("passive", "kp*vertical+2*c*SQRT(kp)+pore", "with the water's pressure"),
-        Rule("thrust", "gamma*height^2*ka/2", "½·γ·H²·Ka"),
-        Rule("thrust", "gamma_fill*height^2*ka/2", "½·γ·H²·Ka", needs="gamma_fill"),
-        Rule("thrust", "(gamma*height/2+load)*height*ka", "(½·γ·H + q)·H·Ka"),
+        Rule("thrust", "gamma*height^2*ka/2", "½·γ·H²·Ka", omits="load"),
+        Rule("thrust", "gamma_fill*height^2*ka/2", "½·γ·H²·Ka", needs="gamma_fill",
+             omits="load"),
+        Rule("thrust", "(gamma*height/2+load)*height*ka", "(½·γ·H + q)·H·Ka",
+             proves="loaded_thrust"),
         Rule("thrust", "gamma*height^2*ka/2-2*c*SQRT(ka)*height", "with cohesion", needs="c"),
         Rule("pp", "gamma*height^2*kp/2", "½·γ·H²·Kp", derives=False),
         Rule("pq", "load*ka*height", "q·Ka·H"),
@@ -123,6 +128,7 @@ EARTH_PRESSURE = Kind(
         Slip("kp", "TAN(45+phi/2)^2", "degrees are given to TAN, which takes radians"),
         Slip("tan_phi", "TAN(phi)", "degrees are given to TAN, which takes radians"),
         Slip("ka", "1-SIN(RADIANS(phi))", "K0 in place of Ka"),
+        Slip("load", "0", "the surcharge is left out"),
         Slip("c", "-c", "the cohesion term has the wrong sign"),
         Slip("active", "ka*vertical-2*c*ka", "Ka in place of √Ka in the cohesion term"),
         Slip("thrust", "2*thrust", "the ½ is left out"),
@@ -151,6 +157,8 @@ WALL_CHECKS = Kind(
         Term("centroid", q.LENGTH, "the centroid, centroid, titik berat, x̄, ȳ, xc, yc"),
         Term("mu", q.RATIO, "μ, tan δ, f, friction coefficient, koefisien gesek, "
              "koefisien gesek dasar, base friction coefficient", given=True),
+        Term("resultant", q.LENGTH, "the resultant's place, x̄, xR, resultant from toe, "
+             "position of resultant, letak resultan, jarak resultan", "high"),
         Term("eccentricity", q.LENGTH, "e, eccentricity, eksentrisitas", "low"),
         Term("q_max", q.STRESS, "q max, σ max, q maks, σ maks, q toe, toe pressure", "low"),
         Term("q_min", q.STRESS, "q min, σ min, q heel, heel pressure", "high"),
@@ -167,7 +175,10 @@ WALL_CHECKS = Kind(
         *(Rule(moment, f"ABS({force})*arm" if moment != "moment" else f"{force}*arm", "force × arm",
                firm=moment == "moment", derives=False, needs=force, by_row=True)
           for moment in ("moment", "mr", "md") for force in ("force", "weight", "thrust")),
-        Rule("md", "thrust*height/3", "Pa·H/3", needs="thrust", derives=False),
+        Rule("md", "thrust*height/3", "Pa·H/3", needs="thrust", unless="loaded_thrust",
+             derives=False),
+        Rule("md", "thrust*height/3+ka*load*height^2/6", "the soil at H/3, the surcharge at H/2",
+             needs="loaded_thrust", derives=False),
         Rule("md", "thrust*height/3+pq*height/2", "Pa·H/3 + Pq·H/2", needs="pq", derives=False),
         Rule("area_moment", "area*arm", "area × arm", firm=True, derives=False),
         Rule("centroid", "area_moment_total/area_total", "ΣA·x / ΣA", needs="area_moment",
@@ -184,6 +195,8 @@ WALL_CHECKS = Kind(
                unless="mu delta") for friction, shown in _FRICTIONS),
         Rule("resisting", "down*mu", "V·tan δ", needs="mu", unless="alpha", derives=False),
         Rule("fs_sliding", "resisting/push", "resistance / H", needs="resisting"),
+        Rule("resultant", "(holding-turning)/down", "(ΣMr − ΣMo) / V", derives=False),
+        Rule("eccentricity", "width/2-resultant", "B/2 − x", derives=False),
         Rule("eccentricity", "width/2-(holding-turning)/down", "B/2 − (ΣMr − ΣMo) / V"),
         Rule("eccentricity", "(holding-turning)/down-width/2", "(ΣMr − ΣMo) / V − B/2",
              derives=False),
@@ -200,12 +213,27 @@ WALL_CHECKS = Kind(
         Slip("fs_sliding", "down/push", "the coefficient of friction is left out"),
         Slip("mu", "tan_phi", "the soil's φ in place of the base's angle of friction"),
         Slip("md", "thrust*height/2", "the thrust is put at H/2, not at H/3"),
+        Slip("md", "thrust*height/3", "the surcharge's thrust is put at H/3, not at H/2"),
+        Slip("resultant", "holding/down", "the overturning moment is left out"),
+        Slip("eccentricity", "width/2-holding/down", "the overturning moment is left out"),
         Slip("eccentricity", "0", "the eccentricity is left out"),
     ],
 )
 
 _SHAPES = (("a strip", 1, 0.5), ("a square", 1.3, 0.4), ("a circle", 1.3, 0.3))
 _NQ = 'XLGEO_GET(BEARING_FACTORS(phi,"{}"),"nq")'
+_AREAS = (("a square", "width^2"), ("a circle", "PI()*width^2/4"))
+_SHAPE_FACTORS = (
+    ("s_c", "1+0.2*width/length", "1 + 0.2·B/L"),
+    ("s_c", "1+0.3*width/length", "1 + 0.3·B/L"),
+    ("s_c", "1+nq/nc*width/length", "1 + Nq/Nc·B/L"),
+    ("s_c", "(s_q*nq-1)/(nq-1)", "Eurocode 7"),
+    ("s_c", "1+0.2*KP_RANKINE(phi)*width/length", "Meyerhof"),
+    ("s_q", "1+tan_phi*width/length", "1 + tan φ·B/L"),
+    ("s_q", "1+SIN(RADIANS(phi))*width/length", "1 + sin φ·B/L"),
+    *((name, "1+0.1*KP_RANKINE(phi)*width/length", "Meyerhof") for name in ("s_q", "s_gamma")),
+    *(("s_gamma", f"1-{n}*width/length", f"1 − {n}·B/L") for n in (0.4, 0.3, 0.2)),
+)
 _WEIGHTS = (("gamma", "γ·B·Nγ"), ("gamma_eff", "γ'·B·Nγ"))
 _FACTORS = ("nc", "nq", "ngamma")
 
@@ -215,9 +243,11 @@ BEARING = Kind(
         Term("nc", q.RATIO, "Nc, Nc local", "high"),
         Term("nq", q.RATIO, "Nq, Nq local", "high"),
         Term("ngamma", q.RATIO, "Nγ, Ng, Ny, Nγ local", "high"),
-        *(Term(f"{kind}_{part}", q.RATIO, f"{kind}{sign}, F{sign}{kind}", assumed=(1.0,),
+        *(Term(f"{kind}_{part}", q.RATIO, f"{kind}{sign}, F{sign}{kind}, "
+               f"{word} factor {kind}{sign}", assumed=(1.0,),
                wording={1.0: ""})
-          for kind in "sd" for part, sign in (("c", "c"), ("q", "q"), ("gamma", "γ"))),
+          for kind, word in (("s", "shape"), ("d", "depth"))
+          for part, sign in (("c", "c"), ("q", "q"), ("gamma", "γ"))),
         Term("df", q.LENGTH, "Df, D, embedment, foundation depth, kedalaman pondasi, "
              "kedalaman fondasi, founding depth", given=True),
         Term("q_ult", q.STRESS, "q ult, qu, ultimate bearing capacity, daya dukung ultimit, "
@@ -228,6 +258,8 @@ BEARING = Kind(
              "width term", "high"),
         Term("q_net", q.STRESS, "q ult net, qu net, qu netto, qun, net ultimate bearing capacity, "
              "daya dukung ultimit netto", "high"),
+        Term("footing_load", FORCE, "Qall, P allow, allowable load, allowable column load, "
+             "beban ijin", "high"),
         Term("applied", q.STRESS, "the applied pressure, applied pressure, working pressure, "
              "beban kerja, tegangan kerja, q kerja", "low"),
         Term("q_allow", q.STRESS, "q all, qa, q allow, q ijin, q izin, allowable bearing capacity, "
@@ -252,6 +284,13 @@ BEARING = Kind(
                needs=weight) for shape, _, sg in _SHAPES for weight, shown in _WEIGHTS),
         Rule("q_ult", "part_c+part_q+part_gamma", "the sum of its three terms", firm=True,
              needs="part_c part_q part_gamma"),
+        *(Rule(name, text, shown, needs="nc length", slack=0.005, derives=False)
+          for name, text, shown in _SHAPE_FACTORS),
+        Rule("footing_load", "q_allow*width*length", "q all·B·L", needs="q_allow", derives=False),
+        *(Rule("footing_load", f"q_allow*{area}", f"q all × the area of {shape}", needs="q_allow",
+               unless="length", derives=False) for shape, area in _AREAS),
+        Rule("q_ult", "cu*nc*s_c*d_c+gamma*df", "undrained, with its factors", needs="cu nc s_c",
+             unless="ngamma"),
         Rule("q_net", "q_ult-gamma*df", "q ult − γ·Df", needs="q_ult"),
         Rule("q_allow", "q_net/fs", "the net q ult / FS", needs="q_net"),
         Rule("q_allow", "(q_ult-gamma*df)/fs+gamma*df", "the net q ult / FS + γ·Df",
@@ -277,6 +316,7 @@ BEARING = Kind(
         *(Slip(name, f'XLGEO_GET(BEARING_FACTORS(phi,"{method}"),"{name}")',
                f"{method.title()}'s factor among those of another author")
           for name in _FACTORS for method in ("terzaghi", "vesic")),
+        Slip("s_c", "1+(s_c-1)*(length/width)^2", "L/B in place of B/L"),
         Slip("part_gamma", "2*part_gamma", "the ½ is left out"),
         Slip("q_allow", "q_ult", "the ultimate capacity, with no factor of safety"),
         Slip("q_ult", "c*nc+gamma*df*ngamma+0.5*gamma*width*nq", "Nq and Nγ are swapped"),

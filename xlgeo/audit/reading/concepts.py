@@ -83,7 +83,12 @@ _PREFIXES = (
 _UNIT = re.compile(r"[(\[](?:[a-z%°]|[^()\[\]]*[/²³%][^()\[\]]*)[)\]]$")
 _DATUM = re.compile(
     r"(?i)\b(?:below|from|dari|di ?bawah) (?:the )?(?:ground(?: level| surface)?|surface|"
-    r"(?:per)?muka(?:an)?(?: tanah)?)\b|\b(?:calculated|computed|hitungan|terhitung|hasil)\b"
+    r"(?:per)?muka(?:an)?(?: tanah)?)\b"
+)
+# They tell where a number is from, or of which soil, and not what it is.
+_NEUTRAL = words_of(
+    "calculated computed hitungan terhitung hasil analisis analysis grafik chart soil clay lempung "
+    "sand pasir soft lunak backfill urug retained"
 )
 _MOST_WORDS = 14
 _STRANGE = 1.0
@@ -140,7 +145,7 @@ def accounted_for(text: str, terms: Iterable[str]) -> frozenset[str]:
     >>> [bool(accounted_for(text, ["p0"])) for text in ("Initial σ'v0", "Mean σ'v0")]
     [True, False]
     """
-    ideas = {_idea_of(word, True) for word in words_of(_DATUM.sub(" ", text))}
+    ideas = {_idea_of(word, True) for word in words_of(_DATUM.sub(" ", text)) - _NEUTRAL}
     names = _vocabulary()[0]
     return frozenset(term for term in terms if ideas <= frozenset().union(*names.get(term, ())))
 

@@ -8,11 +8,12 @@ from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.reading.headings import Heading, is_unit, read_heading
 from xlgeo.audit.reading.page import Page, read_figure
 from xlgeo.audit.reading.series import Series
+from xlgeo.functions.frame.registry import all_functions
 from xlgeo.hosts.xlsx.references import Position
 
 _STATEMENT = re.compile(
     r"(?P<name>[^=:;,\d\s][^=:;,]*?)(?P<link>\s*[=:]\s*|\s+)"
-    r"(?P<number>-?\d+(?:[.,]\d+)*(?:[eE][-+]?\d+)?)\s*(?P<unit>[^\s,;()]*)(?=(?P<rest>.?.?))"
+    r"(?P<number>-?\d+(?:[.,]\d+)*(?:[eE][-+]?\d+)?)(?:\s*(?P<unit>[^\s,;()]+))?(?=(?P<rest>.?.?))"
 )
 _REACH = 6
 
@@ -24,6 +25,9 @@ def labelled_numbers(page: Page, taken: Container[Position]) -> Iterator[Series]
     """Each number with a label to its left: `Width | B = | 2.5 | m`."""
     for row, column in sorted(page.numbers):
         if (row, column) in taken or not (labels := _labels(page, row, column, taken)):
+            continue
+        # An example of a library function has arguments of its own.
+        if "_" in labels[0] and labels[0] in all_functions():
             continue
         after = _text(page, row, column + 1) or ""
         is_next_label = (row, column + 2) in page.numbers or _text(page, row, column + 2) == "="
@@ -61,9 +65,9 @@ def statements(text: str, decimal_mark: str) -> tuple[Statement, ...]:
     text = text[:400]
     found = list(_hints(text))
     for match in _STATEMENT.finditer(text):
-        unit, is_equation = match["unit"].rstrip("."), bool(match["link"].strip())
+        unit, is_equation = (match["unit"] or "").rstrip("."), bool(match["link"].strip())
         figure = read_figure(match["number"], decimal_mark)
-        goes_on = re.match(r"\s*[-+*/x×·^(]", match["rest"]) and not unit
+        goes_on = re.match(r"\s*[-+*/x×·^]|\(", match["rest"]) and not unit
         if (
             figure is None
             or goes_on

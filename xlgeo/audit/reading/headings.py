@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.reading.concepts import accounted_for, paraphrased, resemblances
+from xlgeo.audit.reading.equations import equation_in
 from xlgeo.audit.reading.wording import key_of, words_of
 from xlgeo.cells.columns import names_and_units
 from xlgeo.cells.names import split_names
@@ -24,6 +25,7 @@ _ROW_INDEX = re.compile(r"(?:(?<![A-Za-z])([WLUbuh])|([αθφ]))_?[in](?![A-Za-z
 _MOMENT_PER_LENGTH = re.compile(r"(?i)(?:N|t|kgf?|tf|kips?|lbf?)[-·⋅.*× ]*(m|ft) ?/ ?\1['’]?$")
 _SYMBOL = re.compile(r"[A-Zα-ωΔ]\S{1,2}")
 _QUOTIENT = re.compile(r"(?<!\S)((?:tan )?\S{1,3}) / ((?:tan )?[^\s,]{1,3})(?![^\s,])")
+_REMARK = re.compile(r"(?<=\w) \([^()]* [^()]*\)")
 _PER = re.compile(r"\w (?:per|tiap|setiap)\s*$|[a-z]{3}s a$")
 _LONGEST = 160
 
@@ -81,6 +83,12 @@ def read_title(text: str, besides: frozenset[str]) -> Heading:
             if terms := suited(heading.terms - besides, unit):
                 return Heading(heading.text, terms, unit)
     return Heading(text)
+
+
+def without_unit(heading: Heading) -> str:
+    unit = re.escape(heading.unit)
+    pattern = rf"[(\[]\s*{unit}\s*[)\]]|(?:,|\s/)?\s{unit}$"
+    return re.sub(pattern, "", heading.text).strip() if unit else heading.text
 
 
 def is_bare_sum(heading: Heading) -> bool:
@@ -199,22 +207,35 @@ def _is_quotient(name: str) -> bool:
     (True, False, False)
     """
     match = _QUOTIENT.search(name)
-    if not match or is_unit(match[2]) and match[2] in ("m", "cm", "mm", "kPa", "kN", "min", "%"):
+    if not match or match[2] in ("m", "cm", "mm", "kPa", "kN", "min", "%"):
         return False
     return bool(_exact(match[1])) and not _exact(match[1]) & _exact(match[2])
 
 
+def _is_arithmetic(name: str) -> bool:
+    """Whether it is a formula of known symbols: `1 − Uv` is no Uv."""
+    node = equation_in(name)
+    return _is_quotient(name) or bool(node and all(len(s) < 4 and _exact(s) for s in node.symbols))
+
+
 def _by_words(names: list[str], unit: str) -> frozenset[str]:
     """The terms with the longest names whose words are all there."""
-    names = [name for name in names if not _is_quotient(name.partition("=")[0])]
+    names = [name for name in names if not _is_arithmetic(name.partition("=")[0])]
+    # A remark in brackets says less than the words before it.
+    if (bare := [_REMARK.sub("", name) for name in names]) != names and (
+        found := _by_words(bare, unit)
+    ):
+        return found
     words = words_of(" ".join(name.partition("=")[0] for name in names))
     if len(words) > 9:
         return frozenset()
+    spelt = {word for name in names for word in name.split() if len(word) > 1}
+    barred = {name for name, t in catalogue().terms.items() if spelt & {*t.never.split()}}
     scores: dict[str, int] = defaultdict(int)
     for word in words:
         for alias, terms in _phrases().get(word, {}).items():
             if alias <= words:
-                for term in suited(terms, unit):
+                for term in suited(terms, unit) - barred:
                     scores[term] = max(scores[term], 2 * len(alias) - (len(word) == 1))
     best = max(scores.values(), default=0)
     return frozenset(term for term, score in scores.items() if score == best)

@@ -18,6 +18,7 @@ from xlgeo.hosts.xlsx.references import Area, Position
 
 _LEAST_KNOWN = 3
 _MOST_PARTS = 80
+_ASIDE = re.compile(r"\s*\([^()=]+=[^()]+\)|,\s[^,()=]+=[^()]*\d(?=\s*\(|$)")
 _INTERVAL = re.compile(r"(\d[\d.,]*)\s*(?:[-–]|s/d|s\.d\.?|to)\s*(\d[\d.,]*)")
 
 
@@ -196,7 +197,7 @@ def _heading(grid: Grid, slot: int, left: Series | None) -> tuple[Heading, list[
     stated = [series for line in lines for series in stated_numbers(page, cell, line)]
     # "ΔP (U = 100 %)" says which ΔP it is, and nothing of the columns after it.
     stated = [s for s in stated if not (s.unit == "%" and s.present == [100])]
-    names = tuple(line for line in lines if not statements(line, page.decimal_mark))
+    names = tuple(filter(None, (_less_statements(line, page.decimal_mark) for line in lines)))
     heading = read_heading(names)
     if stated and not heading.terms:
         heading = replace(read_heading(tuple(n.split()[0] for n in lines)), is_loose=True)
@@ -205,6 +206,14 @@ def _heading(grid: Grid, slot: int, left: Series | None) -> tuple[Heading, list[
         sums = frozenset(f"{term}_cum" for term in left.terms if catalogue().terms[term].adds_up)
         heading = replace(heading, terms=heading.terms | sums, unit=heading.unit or left.unit)
     return replace(heading, text=" ".join(" ".join(lines).split())), stated
+
+
+def _less_statements(line: str, decimal_mark: str) -> str:
+    """`Qall, FS = 3 (kN)` is `Qall (kN)`."""
+    if not statements(line, decimal_mark):
+        return line
+    rest = _ASIDE.sub("", line, count=1).strip()
+    return "" if statements(rest, decimal_mark) or re.search(r"100\s*%", line) else rest
 
 
 def _from_words(page: Page, cells: list[Position], heading: Heading) -> Iterator[Series]:

@@ -12,6 +12,7 @@ from xlgeo.hosts.xlsx.tokens import tokenize
 _MOST_CELLS = 400
 _LONGEST_RANGE = 40
 _MOST_COPIES = 5
+_MOST_FORMULAS = 2000
 
 
 class Links:
@@ -54,6 +55,13 @@ class Links:
     def _calls_library(self) -> bool:
         texts = " ".join(text for sheet in self._formulas.values() for text in sheet.values())
         return not all_functions().keys().isdisjoint(re.findall(r"(\w+)\(", texts.upper()))
+
+    def is_read(self, place: Place) -> bool:
+        """Whether some formula refers to it, which is taken for granted in a large file."""
+        if sum(map(len, self._formulas.values())) > _MOST_FORMULAS:
+            return True
+        readers = (Place(name, *cell) for name, sheet in self._formulas.items() for cell in sheet)
+        return any(place in self.direct(reader) for reader in readers)
 
     def beyond(self, place: Place, known: Container[Place]) -> set[Place]:
         """The inputs that a cell reaches by some way that avoids the known cells."""

@@ -18,7 +18,7 @@ _ALIKE = (
     "equivalent ekivalen ekuivalen",
     "allow allowable izin ijin diijinkan diizinkan permissible safe",
     "ult ultimate ultimit",
-    "required target rencana renc req perlu needed disyaratkan",
+    "required target rencana renc req perlu needed disyaratkan diinginkan desired",
     "settlement penurunan pemampatan",
     "consolidation konsolidasi",
     "moment momen",

@@ -1,0 +1,153 @@
+"""Holds a column to the formula that its own header states, where no design rule reaches it.
+
+Nothing here says that the formula is the right one, so a column that passes is not counted as
+checked.
+"""
+
+import re
+from collections.abc import Callable, Container, Iterator, Mapping
+from itertools import islice, product
+
+import numpy as np
+from numpy.typing import NDArray
+
+from xlgeo.audit.checking.planes import Numbers, rounded
+from xlgeo.audit.reading.equations import Node, equation_in
+from xlgeo.audit.reading.headings import read_heading, without_unit
+from xlgeo.audit.reading.layout import Layout
+from xlgeo.audit.reading.series import Series, Table
+from xlgeo.audit.reading.wording import key_of
+from xlgeo.audit.result import Finding, figure
+from xlgeo.constants import GRAVITY
+from xlgeo.hosts.xlsx.references import Place, cell_name
+
+_MOST_ROWS = 400
+_MOST_READINGS = 16
+_UNITS = np.array([g * 10.0**power for g in (1, GRAVITY, 1 / GRAVITY) for power in range(-4, 5)])
+_ANGULAR = ("SIN", "COS", "TAN")
+_OPERATIONS: Mapping[str, Callable[..., Numbers]] = {
+    "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power,
+    "SIN": np.sin, "COS": np.cos, "TAN": np.tan, "RADIANS": np.radians,
+    "LOG10": np.log10, "LN": np.log, "EXP": np.exp, "SQRT": np.sqrt,
+}  # fmt: skip
+_CONFUSED = (("+", "-"), ("*", "/"), ("LOG10", "LN"), _ANGULAR)
+
+_Symbols = Mapping[str, Series]
+
+
+def broken_headers(layout: Layout, judged: Container[Place]) -> Iterator[Finding]:
+    """`judged` are the cells that a design rule has reached."""
+    for table in (*layout.tables, *layout.unnamed):
+        told: set[int] = set()
+        for column in table.columns if 2 < table.length <= _MOST_ROWS else ():
+            node = equation_in(without_unit(column.heading))
+            is_whole = column.may_be_result and len(column.cells) == table.length
+            if node and is_whole and not any(place in judged for place in column.places):
+                for finding in _findings(column, list(_readings(node, column, table, layout))):
+                    row = column.places.index(finding.place)
+                    yield from () if row in told else [finding]
+                    told.add(row)
+
+
+def _readings(
+    node: Node, column: Series, table: Table, layout: Layout
+) -> Iterator[tuple[Node, _Symbols]]:
+    others = [series for series in (*table.columns, *layout.labelled) if series is not column]
+    options = [_bearers(symbol, others) for symbol in node.symbols]
+    for chosen in islice(product(*options), _MOST_READINGS):
+        symbols = dict(zip(node.symbols, chosen, strict=True))
+        if any(len(series.cells) > 1 for series in chosen):
+            yield _in_plain_units(node, symbols), symbols
+
+
+def _bearers(symbol: str, others: list[Series]) -> list[Series]:
+    """Those whose header has the symbol, then those whose name it may stand for."""
+    terms, key = read_heading((symbol,)).terms, key_of(symbol)
+    named = []
+    for series in others:
+        name = without_unit(series.heading)
+        name = name.partition("=")[0] if "=" in name or not equation_in(name) else ""
+        words = [word for word in re.split(r"[\s,()]+", name) if word]
+        if symbol in words or (len(key) > 1 and key in map(key_of, [name, *words])):
+            named.append(series)
+    meant = [s for s in others if s.terms & terms and not s.heading.is_loose and s not in named]
+    return (named + meant)[:3]
+
+
+def _in_plain_units(node: Node, symbols: _Symbols) -> Node:
+    """With per cent and degrees turned into what the arithmetic takes."""
+    if node.is_symbol and symbols[node.head].unit == "%":
+        return Node("/", (node, Node("100")))
+    operands = tuple(_in_plain_units(operand, symbols) for operand in node.operands)
+    if node.head in _ANGULAR and operands:
+        angles = [symbols[symbol] for symbol in node.symbols]
+        if not all(s.unit == "rad" or (not s.unit and s.largest < 1.6) for s in angles):
+            operands = (Node("RADIANS", operands),)
+    return Node(node.head, operands)
+
+
+def _findings(column: Series, readings: list[tuple[Node, _Symbols]]) -> Iterator[Finding]:
+    rows = np.array([bool(number) for number in column.numbers])
+    fits = [(*_fit(node, symbols, column), node, symbols) for node, symbols in readings]
+    if not fits or len(set(column.present) - {0}) < 3:
+        return
+    right, factor, node, symbols = max(fits, key=lambda fit: np.sum(fit[0] & rows))
+    causes = ((cause, _fit(other, symbols, column)) for other, cause in _slips(node))
+    cause, factor = next(((c, f) for c, (all_, f) in causes if all_[rows].all()), ("", factor))
+    is_exception = np.sum(right & rows) >= max(3, 0.7 * rows.sum())
+    if not (cause or is_exception):
+        return
+    expected = factor * _value(node, {s: rounded(series)[0] for s, series in symbols.items()})
+    for row in map(int, np.flatnonzero(rows & ~right & np.isfinite(expected))):
+        found, value = column.numbers[row], float(expected[row])
+        statement = f"{column.heading.text} is {figure(found)}; its header gives {figure(value)}."
+        text = _written(node, symbols, row)
+        formula = f"={text}" if factor == 1 else f"={factor:.6g}*{text}"
+        yield Finding(
+            column.place(row), found, value, "arithmetic", statement, cause, None, formula
+        )
+
+
+def _fit(node: Node, symbols: _Symbols, column: Series) -> tuple[NDArray[np.bool_], float]:
+    """The rows that agree, with the change of unit that suits most."""
+    (found, allowed), arrays = rounded(column), {s: rounded(c) for s, c in symbols.items()}
+    numbers = {symbol: pair[0] for symbol, pair in arrays.items()}
+    plain = _value(node, numbers)
+    moved = (_value(node, numbers | {s: n + doubt}) for s, (n, doubt) in arrays.items())
+    with np.errstate(all="ignore"):
+        doubt = np.minimum(sum(np.nan_to_num(abs(m - plain)) for m in moved), 0.02 * abs(plain))
+        gaps = abs(found - np.outer(_UNITS, plain)) - np.outer(_UNITS, doubt + 0.003 * abs(plain))
+    agree = gaps <= 2 * allowed
+    best = int(np.argmax((agree & (found != 0)).sum(axis=1)))
+    return agree[best], float(_UNITS[best])
+
+
+def _value(node: Node, numbers: Mapping[str, Numbers]) -> Numbers:
+    if not node.operands:
+        return numbers[node.head] if node.is_symbol else np.array([float(node.head)])
+    with np.errstate(all="ignore"):
+        return _OPERATIONS[node.head](*(_value(operand, numbers) for operand in node.operands))
+
+
+def _slips(node: Node) -> Iterator[tuple[Node, str]]:
+    """The formula with one thing changed."""
+    if node.operands:
+        for group in (group for group in _CONFUSED if node.head in group):
+            others = (head for head in group if head != node.head)
+            yield from ((node._replace(head=h), f"{h} in place of {node.head}") for h in others)
+        if lost := {"^": "the power", "SQRT": "the root", "RADIANS": "RADIANS"}.get(node.head):
+            yield node.operands[0], f"{lost} is left out"
+    for at, operand in enumerate(node.operands):
+        for other, cause in _slips(operand):
+            yield Node(node.head, (*node.operands[:at], other, *node.operands[at + 1 :])), cause
+
+
+def _written(node: Node, symbols: _Symbols, row: int) -> str:
+    if node.is_symbol:
+        series = symbols[node.head]
+        cell, number = series.cells[series.index(row)], series.numbers[series.index(row)]
+        return cell_name(*cell) if series.page.is_number_cell(cell) else f"{number:.12g}"
+    parts = [_written(operand, symbols, row) for operand in node.operands]
+    if len(parts) == 2:
+        return f"({node.head.join(parts)})"
+    return f"{node.head}({parts[0]})" if parts else node.head
