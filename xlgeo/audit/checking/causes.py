@@ -1,7 +1,6 @@
 """Looks for the slip that gives a wrong number."""
 
 import math
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -10,6 +9,7 @@ from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.agreement import NOISE, agrees
 from xlgeo.audit.checking.fit import Fit, is_firm, is_sure, judge, spread
 from xlgeo.audit.checking.plan import Leaf, Plan
+from xlgeo.audit.checking.rewriting import rewritten
 from xlgeo.audit.checking.scope import Trust
 from xlgeo.audit.checking.search import Search
 from xlgeo.audit.checking.units import holds_force
@@ -19,7 +19,8 @@ from xlgeo.constants import GRAVITY
 
 _MOST_RIVALS = 40
 _MOST_FOR_ONE = 6
-_CLOSE = 0.001
+_CLOSE, _EXACT = 0.001, 0.0004
+"""The second still lets 9.81 pass for g."""
 _OTHER_ROWS = (("below", "next row"), ("above", "row before"), ("top", "first row"))
 _slip = cache(Slip)
 
@@ -93,6 +94,7 @@ def common_cause(search: Search, fit: Fit) -> tuple[Fit, Cause] | None:
     sample = spread([row for row in rows[:400] if numbers[row]], 6)
     values = len({numbers[row] for row in sample})
     plans = [fit.plan, *(plan for plan in fit.rivals[:_MOST_RIVALS] if plan is not fit.plan)]
+    close = _EXACT if fit.plan.result.series.is_computed else _CLOSE
     best: tuple[float, Fit, Cause] | None = None
     for index, plan in enumerate(plans if sample else ()):
         stages = range(2 + (index < 8) + (index < 4))
@@ -100,7 +102,7 @@ def common_cause(search: Search, fit: Fit) -> tuple[Fit, Cause] | None:
         cause = _likeliest(suspects, sample)
         miss = max(map(cause.miss, sample)) if cause else math.inf
         # Among many plans and slips, one comes near a lone number by chance.
-        if values < 3 and not is_firm(plan) and (miss > _CLOSE or index >= _MOST_FOR_ONE):
+        if values < 3 and not is_firm(plan) and (miss > close or index >= _MOST_FOR_ONE):
             continue
         if cause and (better := judge(plan, rows)).wrong:
             if best is None or miss < best[0] - NOISE:
@@ -122,6 +124,8 @@ def _suspects(search: Search, plan: Plan, stage: int, values: int) -> Iterator[C
     # Three digits bear out one of the few known slips, where either the rule or a name is unsure.
     is_telling = stage < 2 and len(plan.inputs) > 1 and digits > 100
     is_telling = is_telling and (plan.rule.firm or is_sure(plan))
+    # An exact number bears out any slip.
+    is_telling = is_telling or (digits > 1e6 and is_sure(plan) and len(plan.inputs) > 1)
     if values < 3 and (plan.rule.quorum or not (is_telling or (is_plain and not is_guess))):
         return
     if stage == 3:
@@ -232,6 +236,8 @@ def _of_copying(plan: Plan, row: int) -> Iterator[Cause]:
 def _of_omission(plan: Plan) -> Iterator[Cause]:
     terms, own = catalogue().terms, plan.rule.term
     slips = [(own, f"{own}*2", "a factor of 2 too many"), (own, f"{own}/2", "a factor of 2 lost")]
+    if plan.result.series.unit:
+        slips += [(own, f"{own}*{n}", "a conversion is out by a factor of 10") for n in (10, 0.1)]
     slips += [(n, none, f"{terms[n].label} is left out") for n in plan.inputs for none in "01"]
     yield from (Cause(plan, _slip(*slip)) for slip in slips)
 
@@ -239,12 +245,13 @@ def _of_omission(plan: Plan) -> Iterator[Cause]:
 def _of_algebra(plan: Plan) -> Iterator[Cause]:
     """The slips that any formula allows, each in one of its inputs."""
     terms, slips = catalogue().terms, []
+    yield from (Cause(plan, slip) for step in plan.steps for slip in rewritten(step))
     text = " ".join(step.text for step in plan.steps)
     for name in plan.inputs:
         label = terms[name].label
         slips += [(name, f"-{name}", f"{label} has the wrong sign")]
-        if terms[name].quantity is q.RATIO and re.search(rf"[*/]{name}\b|\b{name}\*", text):
-            slips.append((name, f"1/{name}", f"multiplying and dividing by {label} are confused"))
+        if terms[name].quantity is q.ANGLE:
+            slips.append((name, f"90-{name}", f"sine and cosine of {label} are confused"))
         slips += [(name, f"SQRT({name})", f"{label} is not squared")] * (f"{name}^2" in text)
         slips += [
             (name, other, f"{terms[other].label} in place of {label}")

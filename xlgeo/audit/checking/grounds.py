@@ -53,12 +53,13 @@ def is_arguable(fit: Fit) -> bool:
     links, known = series.page.links, {p for s in _inputs(plan) for p in s.places}
     known |= {place for s in _inputs(plan) for place in links.sources(s.place(fit.wrong[0]))}
     pages = {layout.page.name: layout.page for layout in plan.scope.layouts}
-    further = sum(
-        bool(place.sheet in pages and pages[place.sheet].numbers.get(place[1:]))
+    further = [
+        place
         for place in links.beyond(series.place(fit.wrong[0]), known)
-    )
-    # One cell for another is a wrong reference.
-    return further > read.count(False)
+        if place.sheet in pages and pages[place.sheet].numbers.get(place[1:])
+    ]
+    # One cell of the sheet for another is a wrong reference.
+    return len(further) > read.count(False) or any(p.sheet != series.page.name for p in further)
 
 
 def is_outdone(fit: Fit, other: Fit) -> bool:

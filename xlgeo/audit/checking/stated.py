@@ -131,7 +131,8 @@ def _value(node: Node, numbers: Mapping[str, Numbers]) -> Numbers:
 
 def _slips(node: Node) -> Iterator[tuple[Node, str]]:
     """The formula with one thing changed."""
-    if node.operands:
+    # A header may well write M/P.R for M/(P·R).
+    if node.operands and (node.head, node.operands[0].head) != ("*", "/"):
         for group in (group for group in _CONFUSED if node.head in group):
             others = (head for head in group if head != node.head)
             yield from ((node._replace(head=h), f"{h} in place of {node.head}") for h in others)

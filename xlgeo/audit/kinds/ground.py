@@ -20,7 +20,7 @@ OVERBURDEN = Kind(
         Term("number", q.COUNT, "No, nomor, number, #, layer, lapisan, lapis, lapis ke, "
              "lapisan ke, layer no, no lapisan, sublayer, slice, slice no, irisan, pias, level"),
         Term("thickness", q.LENGTH, f"H, {names_of(PROFILE, 'thickness')}, Ho, Hc, ΔL, Δh, "
-             "tebal sublapisan, sublayer thickness", given=True, adds_up=True),
+             "tebal sublapisan, sublayer thickness, length in layer", given=True, adds_up=True),
         Term("depth", q.LENGTH, "z, depth, kedalaman, zi, z mid, mid depth, mid layer depth, "
              "z tengah, kedalaman tengah, titik tengah, depth to middle, midpoint", given=True),
         Term("top", q.LENGTH, "top, from, dari, batas atas, z top, z atas, depth from, top depth, "
@@ -141,8 +141,8 @@ ADDED_STRESS = Kind(
         Term("dp", q.STRESS, f"Δσ, {names_of(PROFILE, 'dp')}, 2Δσ, dσ, stress increment, "
              "increase in stress, additional stress, pertambahan tegangan, kenaikan tegangan, "
              "tegangan tambahan, distribusi tegangan, Δq", "low"),
-        Term("influence", q.RATIO, "I, Iz, influence, influence factor, faktor pengaruh, 2I, "
-             "koefisien pengaruh", "low"),
+        Term("influence", q.RATIO, "I, Iz, IB, influence, influence factor, faktor pengaruh, "
+             "2I, koefisien pengaruh", "low"),
         Term("half_influence", q.RATIO, ""),
         Term("traffic", q.STRESS, "the traffic load, traffic load, traffic, beban lalu lintas, "
              "q traffic, q lalu lintas, live load, beban hidup", given=True),
@@ -168,8 +168,8 @@ ADDED_STRESS = Kind(
              given=True),
         Term("point_load", q.FORCE, "Q, P, point load, beban titik, beban terpusat, column load, "
              "beban kolom", given=True, never="q"),
-        Term("offset", q.LENGTH, "r, x, radial distance, jarak radial, jarak horizontal, offset",
-             given=True, assumed=(0.0,), never="R", wording={0.0: ""}),
+        Term("offset", q.LENGTH, "r, x, radial distance, jarak radial, jarak horizontal, offset, "
+             "jarak r", given=True, assumed=(0.0,), never="R", wording={0.0: ""}),
         Term("alpha1", q.ANGLE, "α1"),
         Term("alpha2", q.ANGLE, "α2"),
     ],
@@ -207,13 +207,19 @@ ADDED_STRESS = Kind(
              unless="influence run", derives=False),
         Rule("dp", "STRESS_RECTANGLE(load,depth,2*width,2*length)/4",
              "under the corner of a rectangle", unless="influence run", derives=False),
-        Rule("dp", "4*load*influence", "4·I·q", needs="length influence", derives=False),
+        Rule("dp", "4*load*influence", "4·I·q", needs="influence", unless="run half_influence",
+             derives=False),
+        Rule("dp", "4*load*influence", "4·I·q", needs="half_influence length", derives=False),
+        Rule("dp", "point_load*influence/depth^2", "I·Q / z²", unless="width", derives=False),
+        Rule("influence", "3/(2*PI())/(1+(offset/depth)^2)^2.5", "Boussinesq, a point load",
+             needs="point_load", unless="width", derives=False),
         Rule("dp", "load*(1-(1+(radius/depth)^2)^-1.5)", "under the centre of a circle",
              unless="influence run", derives=False),
         Rule("influence", "1-(1+(radius/depth)^2)^-1.5", "under the centre of a circle",
              derives=False),
         *(Rule("influence", f"STRESS_RECTANGLE(1,depth,{n}*width,{n}*length)/{parts}", where,
-               slack=0.02, unless="run", derives=False) for n, parts, where in _RECTANGLE),
+               slack=0.02, unless="run", derives=False, proves="half_influence" * (n < parts / 2))
+          for n, parts, where in _RECTANGLE),
         Rule("dp", "load", "a wide load", uniform=True, unless="influence"),
         Rule("influence", "2*ATAN(half_crest/depth)/PI()+SIN(2*ATAN(half_crest/depth))/PI()",
              "a strip load", unless="run", derives=False),
@@ -225,6 +231,7 @@ ADDED_STRESS = Kind(
         Slip("influence", "1-(1+(2*radius/depth)^2)^-1.5", "the diameter in place of the radius"),
         Slip("pore", "gamma_w*bottom", "the depth below the ground in place of the head"),
         Slip("pore", "gamma_w*depth", "the depth below the ground in place of the head"),
+        Slip("dp", "load*influence", "only a part of the loaded area is counted"),
         Slip("spread", "2*spread", "a spread of 1:1 in place of 2:1"),
         Slip("dp", "dp/2", "only one half of the embankment is counted"),
     ],

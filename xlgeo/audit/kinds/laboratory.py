@@ -93,6 +93,7 @@ LIMITS = Kind(
     [
         Slip("pi", "ll+pl", "LL + PL"),
         Slip("ll", "AVERAGE(w_all)", "the mean of the trials, in place of the flow line"),
+        Slip("blows", "625/blows", "25/N in place of N/25"),
         Slip("li", "li*pi/ll", "LL in place of PI"),
         Slip("li", "1-li", "the consistency index in place of the liquidity index"),
     ],

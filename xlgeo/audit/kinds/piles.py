@@ -24,7 +24,7 @@ PILE_CAPACITY = Kind(
              "A ujung, toe area", "high", units=("m2", "cm2")),
         Term("perimeter", q.LENGTH, "the perimeter, perimeter, keliling, O, K, p, keliling tiang",
              "high", units=("m", "cm")),
-        Term("shaft_area", q.AREA, "As, shaft area, luas selimut", "high"),
+        Term("shaft_area", q.AREA, "As, shaft area, surface area, luas selimut", "high"),
         Term("tip_stress", q.STRESS, "qp, qb, fb, Cn, Cn ujung, unit end bearing, "
              "unit tip resistance, unit base resistance, 40N", "high"),
         Term("shaft_stress", q.STRESS, "fs, fsi, qs, f, Cl, Cl lekatan, unit skin friction, N/5, "
@@ -123,6 +123,7 @@ PILE_CAPACITY = Kind(
         Slip("allowable", "qc*tip_area/5+jhl*perimeter/3", "the factors 3 and 5 are swapped"),
         *(Slip("fs_pile", str(n), f"a factor of safety of {n}, not the one that is stated")
           for n in (2, 2.5, 3)),
+        Slip("shaft_area", "shaft_area*diameter/4", "the cross-section in place of the perimeter"),
         Slip("tip_area", "4*tip_area", "the diameter in place of the radius"),
         Slip("perimeter", "2*perimeter", "the diameter in place of the radius"),
         Slip("capacity", "tip+shaft", "the shaft of this layer alone"),

@@ -33,6 +33,9 @@ SLIP_CIRCLES = Kind(
              "FS target, SF target, target SF, required FS, FS required, FS req, design FS, "
              "SF izin, SF ijin, target factor of safety, required factor of safety, "
              "faktor keamanan rencana", given=True),
+        Term("fs_reinforced", q.RATIO, "FS reinforced, reinforced factor of safety, FS baru, "
+             "FS perkuatan, FK perkuatan, FS dengan perkuatan, FS setelah perkuatan, "
+             "FS with reinforcement", "high"),
         Term("mr", MOMENT, "Mr, M res, resisting moment, momen penahan, momen tahan, Mw, "
              "M penahan, M tahan, Mt, momen perlawanan, stabilising moment, "
              "restoring moment", "high", adds_up=True),
@@ -82,7 +85,8 @@ SLICES = Kind(
         Term("normal", FORCE, "W cos α, W cos θ, W cos a, Wi cos αi, Wi cos θi, N, normal force, "
              "gaya normal", "high", adds_up=True),
         Term("net_normal", FORCE, "W cos α − u·l, W cos α − uΔL, W cos α − U, "
-             "W cos θ − ua, W cos θ − u·ai, W cos θ − U", "high", adds_up=True),
+             "W cos θ − ua, W cos θ − u·ai, W cos θ − U, N', effective normal force, "
+             "gaya normal efektif", "high", adds_up=True),
         Term("uplift", FORCE, "u·l, u ΔL, u dl, u·a, u·ai, U", "low", adds_up=True, never="u"),
         Term("cohesive", FORCE, "c·l, c ΔL, c dl, c b sec α, cohesive force", "high", adds_up=True),
         Term("frictional", FORCE, "N tan φ, W cos α tan φ, W cos θ tan φ, (W cos α − ul) tan φ, "
@@ -115,6 +119,7 @@ SLICES = Kind(
         step("uplift", "0", unless="pore head"),
         Rule("cohesive", "c*base", "c·l", firm=True),
         Rule("frictional", "(normal-uplift)*tan_phi", "(W·cos α − u·l)·tan φ", firm=True),
+        Rule("frictional", "net_normal*tan_phi", "N'·tan φ", needs="net_normal"),
         Rule("frictional", "normal*tan_phi", "N·tan φ", needs="normal"),
         Rule("frictional", "(normal-uplift*cos_alpha^2)*tan_phi", "(W·cos α − u·l·cos²α)·tan φ"),
         Rule("numerator", "c*width+(weight-pore*width)*tan_phi", "Bishop", firm=True),
@@ -141,6 +146,7 @@ SLICES = Kind(
         Slip("sin_alpha", "cos_alpha", "cos in place of sin"),
         Slip("cos_alpha", "sin_alpha", "sin in place of cos"),
         Slip("sin_alpha", "ABS(sin_alpha)", "the sign of α is dropped"),
+        Slip("uplift", "pore*width", "the slice's width in place of the length of its base"),
         Slip("uplift", "0", "the pore pressure is left out"),
         Slip("numerator", "c*width+weight*tan_phi", "the pore pressure is left out"),
         Slip("sin_alpha", "SIN(alpha)", "degrees are given to SIN, which takes radians"),
@@ -199,6 +205,9 @@ GEOTEXTILE_LAYERS = Kind(
              ordered=True),
         Rule("rf_total", "rf_installation*rf_creep*rf_chemical*rf_biological*rf_seam",
              "the product of the factors", derives=False),
+        Rule("fs_reinforced", "(mr+sheet_moment_total)/md", "(Mr + ΣM) / Md", firm=True,
+             derives=False),
+        Rule("fs_reinforced", "mr/(md-sheet_moment_total)", "Mr / (Md − ΣM)", derives=False),
         Rule("t_ult_needed", "tension*rf_total", "T × the reduction factor", needs="tension",
              derives=False),
         Rule("sheets_needed", "deficit/(t_allow*lever)", "ΔMr / (Tallow × arm)", ordered=True,
@@ -287,8 +296,8 @@ CERUCUK_PILES = Kind(
              "capacity of one pile, pile capacity, lateral capacity, resistance per pile", "high"),
         Term("piles", q.COUNT, "n, n hitung, n perlu, jumlah cerucuk, kebutuhan cerucuk, "
              "piles needed, piles required, number of piles, n required, jumlah tiang, "
-             "jumlah micropile, piles per metre, piles per metre run", "low", is_count=True,
-             never="N"),
+             "jumlah micropile, piles per metre, piles per metre run, kebutuhan tiang, tiang/m",
+             "low", is_count=True, never="N"),
         Term("section", q.VOLUME, "Z, W, section modulus, momen tahanan, modulus penampang",
              units=("cm3", "m3"), never="z"),
         Term("bending", q.STRESS, "σ lentur, σ lt, fb, bending stress, allowable bending stress, "

@@ -65,7 +65,7 @@ EARTH_PRESSURE = Kind(
         Term("pp", FORCE, "Pp, Ep, passive force, passive resistance, gaya pasif", "high",
              assumed=(0.0,), adds_up=True),
         Term("lateral", q.STRESS, "σh total, σa total, total lateral pressure, total pressure, "
-             "total horizontal stress, tekanan total, tekanan lateral total", "low"),
+             "total horizontal stress, tekanan total, tekanan lateral total, σh + u, σa + u", "low"),
         Term("crack", q.LENGTH, "zc, hc, crack depth, tension crack depth, kedalaman retak", "low"),
         Term("pq", FORCE, "Pq, surcharge thrust", "low", adds_up=True),
         Term("pw", FORCE, "Pw, water thrust, gaya air", "low", adds_up=True),

@@ -83,12 +83,14 @@ _PREFIXES = (
 _UNIT = re.compile(r"[(\[](?:[a-z%°]|[^()\[\]]*[/²³%][^()\[\]]*)[)\]]$")
 _DATUM = re.compile(
     r"(?i)\b(?:below|from|dari|di ?bawah) (?:the )?(?:ground(?: level| surface)?|surface|"
+    r"base|footing|foundation|(?:dasar )?[pf]ondasi|"
     r"(?:per)?muka(?:an)?(?: tanah)?)\b"
 )
 # They tell where a number is from, or of which soil, and not what it is.
 _NEUTRAL = words_of(
     "calculated computed hitungan terhitung hasil analisis analysis grafik chart soil clay lempung "
-    "sand pasir soft lunak backfill urug retained"
+    "sand pasir soft lunak backfill urug retained footing foundation pondasi fondasi "
+    "achieved tercapai"
 )
 _MOST_WORDS = 14
 _STRANGE = 1.0

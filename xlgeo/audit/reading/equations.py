@@ -66,9 +66,17 @@ def _sum(tokens: list[str]) -> Node:
 
 
 def _product(tokens: list[str]) -> Node:
+    node = _run(tokens)
+    while tokens and tokens[-1] in "*/":
+        node = Node(tokens.pop(), (node, _run(tokens)))
+    return node
+
+
+def _run(tokens: list[str]) -> Node:
+    """Factors side by side bind first: B/2z is B/(2z)."""
     node = _power(tokens)
-    while tokens and tokens[-1] not in "+-)":
-        node = Node(tokens.pop() if tokens[-1] in "*/" else "*", (node, _power(tokens)))
+    while tokens and tokens[-1] not in "+-*/)":
+        node = Node("*", (node, _power(tokens)))
     return node
 
 

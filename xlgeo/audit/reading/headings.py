@@ -122,7 +122,7 @@ def _readings(pieces: list[str]) -> Iterator[tuple[list[str], str]]:
         units = [] if key_of(piece) in _aliases() and piece.endswith(" min") else options
         units = [(name, u) for name, u in units if not _exact(name) & _exact(u)]
         if any(
-            u in ("m", "m²", "m³", "%") or (len(u) > 1 and key_of(u) not in _aliases())
+            u in ("m", "m²", "m³", "m2", "m3", "%") or (len(u) > 1 and key_of(u) not in _aliases())
             for _, u in units
         ):
             return
