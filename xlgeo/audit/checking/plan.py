@@ -233,6 +233,8 @@ class _Run:
             return np.array([self.term(term, at) for at in rows])
         leaf = plan.bindings[term]
         if isinstance(leaf, Leaf):
+            if len(leaf.series.cells) < len(rows):
+                raise _MissingError  # A constant has no total.
             filled = [at for at in rows if leaf.series.numbers[leaf.series.index(at)] is not None]
             return sum(self.term(term, at) for at in filled)
         return sum(self.term(term, at) for at in rows)

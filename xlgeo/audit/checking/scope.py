@@ -16,6 +16,7 @@ from xlgeo.hosts.xlsx.references import Area, Place
 
 _MOST = 3
 _NEAR = 60
+_FEW = 60
 _PART = re.compile(r"(?i)half|setengah|½|1/2|(one|satu|1) (side|sisi)|left|right|kiri|kanan")
 
 
@@ -101,6 +102,11 @@ class Scope:
         return is_given and not any(map(self.target.page.links.is_read, places))
 
     @cached_property
+    def is_small(self) -> bool:
+        """Whether the file has too few constants for one to fit by chance."""
+        return sum(len(layout.constants) for layout in self.layouts) < _FEW
+
+    @cached_property
     def _read(self) -> frozenset[Place]:
         return self.target.page.links.direct(self.target.place(len(self.target.cells) // 2))
 
@@ -130,8 +136,7 @@ class Scope:
         ]
         # An input that the whole file gives once holds everywhere; in a small file, any value does.
         values = {series.present[0] for _, series in ranked if not series.heading.is_loose}
-        is_small = sum(len(layout.constants) for layout in self.layouts) < _NEAR
-        is_general = len(values) == 1 and (is_small or catalogue().terms[term].given)
+        is_general = len(values) == 1 and (self.is_small or catalogue().terms[term].given)
         reach = math.inf if is_general else _NEAR
         nearest: dict[str, Source] = {}
         for gap, series in sorted(ranked, key=lambda pair: pair[0]):
@@ -151,6 +156,8 @@ class Scope:
             for layout in sorted(self.layouts, key=lambda other: other.page is not self.target.page)
             for table in layout.tables
             if table is not self.table and table.length == self.length > 1
+            # One with the same result is another case.
+            if all(column.heading != self.target.heading for column in table.columns)
             for column in table.columns
             if term in column.terms and not column.heading.is_loose
         ][:2]

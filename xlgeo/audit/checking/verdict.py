@@ -1,6 +1,7 @@
 """Decides about one column or labelled number: right, wrong in some cells, or not understood."""
 
 from dataclasses import dataclass
+from math import isclose
 from statistics import median
 
 from xlgeo.audit.catalogue import catalogue
@@ -79,9 +80,15 @@ class Verdict:
             else:
                 is_early = len(found) < _MOST_EXPLAINED
                 causes[row] = cause_of(self.search, self.plan, row) if is_early else ""
-            if not (self.plan.is_running and causes[row] and causes[row] == causes.get(row - 1)):
+            if not (self.plan.is_running and row - 1 in causes and self._repeats(row, causes)):
                 found.append(self._finding(row, causes[row]))
         return found
+
+    def _repeats(self, row: int, causes: dict[int, str]) -> bool:
+        """Whether a running value is off for the same reason as the one above, or by as much."""
+        series = self.plan.result.series
+        gaps = [(series.numbers[r] or 0) - (self.plan.value(r) or 0) for r in (row - 1, row)]
+        return bool(causes[row] and causes[row] == causes[row - 1]) or isclose(*gaps, rel_tol=0.02)
 
     def _finding(self, row: int, cause: str) -> Finding:
         plan, series = self.plan, self.plan.result.series
@@ -138,7 +145,8 @@ def examine(scope: Scope) -> Verdict | None:
         if verdict.is_understood and is_arguable(fit):
             row, cause = fit.wrong[0], verdict.cause
             is_known = fit.evidence and known_slip(verdict.search, fit.plan, row)
-            verdict.is_understood = bool(is_known or (cause and cause.miss(row) < NOISE))
+            is_known = is_known or (cause and cause.miss(row) < NOISE)
+            verdict.is_understood = bool(is_known) and scope.is_small
     return verdict
 
 

@@ -48,7 +48,7 @@ TIME_RATE = Kind(
              "average degree of consolidation, derajat konsolidasi vertikal, U vertikal, "
              "vertical degree of consolidation", "high"),
         Term("uv_early", q.DEGREE, "Uv 0-60%, U 0-60%, Uv ≤ 60%, Uv low formula", "high"),
-        Term("uv_late", q.DEGREE, "Uv high formula, Uv 60-100%, U 60-100%", "high"),
+        Term("uv_late", q.DEGREE, "Uv > 60%, Uv high formula, Uv 60-100%, U 60-100%", "high"),
         Term("settlement_t", q.LENGTH, "St, Sc, S, Sct, Sc(t), S(t), settlement, penurunan, "
              "pemampatan, settlement at time t, besar penurunan", "high", units=_SMALL),
         Term("final", q.LENGTH, "Sc, S, Sc total, S total, S final, Sc final, Sf, S ult, Sc ult, "
@@ -83,9 +83,9 @@ TIME_RATE = Kind(
              unless="tv spacing cell ch", derives=False),
         Rule("time", "k*tv", "in proportion to Tv", ordered=True, needs="tv", derives=False),
         Rule("t90", "CONSOL_TIME(0.9,cv,hdr)", "0.848·Hdr² / cv", unless="spacing cell ch",
-             ordered=True),
+             ordered=True, derives=False),
         Rule("t50", "CONSOL_TIME(0.5,cv,hdr)", "0.197·Hdr² / cv", unless="spacing cell ch",
-             ordered=True),
+             ordered=True, derives=False),
         Rule("cv", "365*0.848*hdr^2/t90", "0.848·Hdr² / t90", ordered=True, needs="t90",
              derives=False),
         Rule("cv", "365*0.197*hdr^2/t50", "0.197·Hdr² / t50", ordered=True, needs="t50",
@@ -103,8 +103,8 @@ TIME_RATE = Kind(
         Slip("cv_mean", "AVERAGE(cv_layer_all)", "the plain mean of the layers' cv"),
         Slip("cv_mean", "AVERAGE(cv_layer_all*thickness_all)/AVERAGE(thickness_all)",
              "the mean of cv by thickness, where the times add up as H/√cv"),
-        Slip("cv", "cv*0.197/0.848", "the time factor of 50 % with t90"),
-        Slip("cv", "cv*0.848/0.197", "the time factor of 90 % with t50"),
+        Slip("cv", "365*0.197*hdr^2/t90", "the time factor of 50 % with t90"),
+        Slip("cv", "365*0.848*hdr^2/t50", "the time factor of 90 % with t50"),
         Slip("t90", "t90*0.197/0.848", "the time factor of 50 % for t90"),
         Slip("tv", "tv*hdr", "Hdr is not squared"),
         Slip("hdr", "hdr/2", "half the drainage length, as for drainage at both faces"),
@@ -213,7 +213,7 @@ VERTICAL_DRAINS = Kind(
         Rule("time", "365*th*cell^2/ch", "Th·D² / ch", ordered=True, needs="th", derives=False),
         Rule("th", "-f*LN(1-uh)/8", "−F·ln(1 − Uh) / 8", ordered=True, needs="uh", derives=False,
              unsafe="low"),
-        Rule("t90", "365*cell^2*f*LN(10)/(8*ch)", "radial flow alone"),
+        Rule("t90", "365*cell^2*f*LN(10)/(8*ch)", "radial flow alone", derives=False),
     ],
     [
         Slip("cell", "cell*(2.18-grid)/grid", "the factor of the other pattern"),

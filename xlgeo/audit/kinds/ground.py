@@ -140,7 +140,7 @@ ADDED_STRESS = Kind(
              given=True),
         Term("dp", q.STRESS, f"Δσ, {names_of(PROFILE, 'dp')}, 2Δσ, dσ, stress increment, "
              "increase in stress, additional stress, pertambahan tegangan, kenaikan tegangan, "
-             "tegangan tambahan, distribusi tegangan, Δq", "low"),
+             "tegangan tambahan, distribusi tegangan, Δq, induced stress", "low"),
         Term("influence", q.RATIO, "I, Iz, IB, influence, influence factor, faktor pengaruh, "
              "2I, koefisien pengaruh", "low"),
         Term("half_influence", q.RATIO, ""),
@@ -158,7 +158,8 @@ ADDED_STRESS = Kind(
         Term("run", q.LENGTH, "B2, a, slope width, slope run, lebar lereng, lebar kemiringan, "
              "side slope width", given=True),
         Term("width", q.LENGTH, "B, width, lebar, Δx, dx, bi, lebar dasar, base width, lebar pias, "
-             "slice width, lebar irisan, footing width, lebar pondasi, lebar fondasi", given=True),
+             "slice width, lebar irisan, footing width, lebar pondasi, lebar fondasi, "
+             "footing size", given=True),
         Term("length", q.LENGTH, "L, length, panjang", given=True),
         Term("height", q.LENGTH, "H, Hi, height, tinggi, tinggi timbunan, H timbunan, fill height, "
              "embankment height, wall height, tinggi dinding, average height, tinggi rata-rata, "

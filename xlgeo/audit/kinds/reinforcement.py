@@ -158,7 +158,8 @@ GEOTEXTILE_LAYERS = Kind(
     "geotextile",
     [
         Term("t_ult", FORCE, "Tult, Tu, ultimate strength, ultimate tensile strength, "
-             "tensile strength, kuat tarik, kuat tarik ultimit, kuat tarik maksimum", given=True),
+             "tensile strength, kuat tarik, kuat tarik ultimit, kuat tarik maksimum, "
+             "short-term strength", given=True),
         _factor("rf_installation", "id ib installation", "installation damage, instalasi"),
         _factor("rf_creep", "cr creep", "creep, rangkak, creep factor"),
         _factor("rf_chemical", "cd ch d chemical", "chemical, kimia, durability"),
@@ -173,7 +174,8 @@ GEOTEXTILE_LAYERS = Kind(
         Term("sheets_needed", q.COUNT, "n, jumlah lembar, jumlah lapis, number of layers, "
              "layers required, sheets required", "low", is_count=True),
         Term("t_allow", FORCE, f"Tallow, {names_of(GEOTEXTILE, 't_allow')}, Ta, Tall, Tal, "
-             "T allowable, allowable tensile strength, kuat tarik ijin, design strength", "high"),
+             "T allowable, allowable tensile strength, kuat tarik ijin, design strength, LTDS, "
+             "long-term design strength", "high"),
         Term("sv", q.LENGTH, f"Sv, {names_of(GEOTEXTILE, 'spacing')}", given=True),
         Term("sheets", q.COUNT, "sheets, jumlah lapis, jumlah lembar, lembar, rangkap, "
              "number of sheets, sheets per level, plies", given=True, assumed=(1.0,)),

@@ -72,7 +72,7 @@ SETTLEMENT = Kind(
              "one stage, from the stress before it", firm=True, derives=False),
         Rule("settlement", "mv*dp*thickness", "mv·Δσ·H", firm=True, derives=False),
         Rule("settlement", "cr*thickness*LOG10((p0+dp)/p0)", "CR·H·log(σ'1 / σ'0)",
-             unless="pc ocr pop", derives=False),
+             unless="pc ocr pop e0", derives=False),
         Rule("settlement", "thickness*(e0-e1)/(1+e0)", "H·(e0 − e1) / (1 + e0)", ordered=True,
              derives=False),
         Rule("reloading", "thickness*cs/(1+e0)*LOG10(MIN(pc,p0+dp)/p0)", "Cs up to σ'c",

@@ -65,7 +65,8 @@ EARTH_PRESSURE = Kind(
         Term("pp", FORCE, "Pp, Ep, passive force, passive resistance, gaya pasif", "high",
              assumed=(0.0,), adds_up=True),
         Term("lateral", q.STRESS, "σh total, σa total, total lateral pressure, total pressure, "
-             "total horizontal stress, tekanan total, tekanan lateral total, σh + u, σa + u", "low"),
+             "total horizontal stress, tekanan total, tekanan lateral total, σh + u, σa + u",
+             "low"),
         Term("crack", q.LENGTH, "zc, hc, crack depth, tension crack depth, kedalaman retak", "low"),
         Term("pq", FORCE, "Pq, surcharge thrust", "low", adds_up=True),
         Term("pw", FORCE, "Pw, water thrust, gaya air", "low", adds_up=True),
@@ -249,7 +250,7 @@ BEARING = Kind(
           for kind, word in (("s", "shape"), ("d", "depth"))
           for part, sign in (("c", "c"), ("q", "q"), ("gamma", "γ"))),
         Term("df", q.LENGTH, "Df, D, embedment, foundation depth, kedalaman pondasi, "
-             "kedalaman fondasi, founding depth", given=True),
+             "kedalaman fondasi, founding depth, footing depth", given=True),
         Term("q_ult", q.STRESS, "q ult, qu, ultimate bearing capacity, daya dukung ultimit, "
              "kapasitas dukung ultimit, daya dukung batas", "high"),
         Term("part_c", q.STRESS, "c·Nc, cohesion term, suku kohesi", "high"),

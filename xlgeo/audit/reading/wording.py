@@ -43,7 +43,7 @@ _ALIKE = (
 )
 _COMMON = {word: line.split()[0] for line in _ALIKE for word in line.split()}
 _FILLERS = {"of", "the", "at", "in", "for", "di", "ke", "pada", "yang", "nilai", "value", "besar"}
-_FILLERS |= {"and", "dan", "with", "+", "against", "terhadap", "besarnya", "global"}
+_FILLERS |= {"and", "dan", "with", "+", "against", "terhadap", "besarnya", "global", "arah"}
 _SHORTENED = {
     "ult": re.compile("ultimate|ultimit"),
     "allow": re.compile("allowable|(?<!di)i[zj]in"),
