@@ -7,7 +7,7 @@ from itertools import combinations
 
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.cells import follows, without_numbers
-from xlgeo.audit.checking.fit import judge
+from xlgeo.audit.checking.fit import Fit, judge
 from xlgeo.audit.checking.grounds import is_outdone
 from xlgeo.audit.checking.identify import Identifier
 from xlgeo.audit.checking.scope import Scope, distance
@@ -100,16 +100,15 @@ def _drop_mistaken(groups: Collection[list[Verdict]]) -> None:
         for term, leaf in verdict.plan.inputs.items()
         for other in catalogue().terms[term].excludes.split()
     }
+
+    def is_mistaken(fit: Fit, group: list[Verdict]) -> bool:
+        leaves = fit.plan.inputs if fit.evidence else fit.plan.leaves
+        if any((leaf.series, term) in excluded for term, leaf in leaves.items()):
+            return True
+        return not fit.evidence and any(is_outdone(fit, other.fit) for other in group)
+
     for group in groups:
-        group[:] = [
-            verdict
-            for verdict in group
-            if verdict.fit.evidence
-            or not (
-                (verdict.plan.result.series, verdict.plan.rule.term) in excluded
-                or any(is_outdone(verdict.fit, other.fit) for other in group)
-            )
-        ]
+        group[:] = [verdict for verdict in group if not is_mistaken(verdict.fit, group)]
 
 
 def _own_first_rows(layouts: Sequence[Layout]) -> Iterator[Place]:

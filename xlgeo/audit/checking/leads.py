@@ -107,6 +107,7 @@ def is_beyond_chance(
         size = min(abs(value - above), max(values) - min(values))
         blur = max(series.last_digit(row), 0.003 * abs(value), miss(row))
         digits += math.log10(max(size / blur, 1))
+        digits -= miss(row) > max(0.1 * abs(value), series.last_digit(row))
     return len(values) >= 3 and digits >= _LEAST_DIGITS + sum(p >= WORDED for p in prices_of(plan))
 
 

@@ -232,7 +232,7 @@ ADDED_STRESS = Kind(
         Slip("influence", "1-(1+(2*radius/depth)^2)^-1.5", "the diameter in place of the radius"),
         Slip("pore", "gamma_w*bottom", "the depth below the ground in place of the head"),
         Slip("pore", "gamma_w*depth", "the depth below the ground in place of the head"),
-        Slip("dp", "load*influence", "only a part of the loaded area is counted"),
+        Slip("dp", "dp/4", "only one quarter of the rectangle is counted"),
         Slip("spread", "2*spread", "a spread of 1:1 in place of 2:1"),
         Slip("dp", "dp/2", "only one half of the embankment is counted"),
     ],

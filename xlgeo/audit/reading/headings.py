@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
 from xlgeo.audit.catalogue import catalogue
@@ -20,6 +20,7 @@ _SUMMED = re.compile(
     r"|[Σ∑]|(?i:\b(?:sum(?: of)?|total|jumlah)\b)"
 )
 _BRACKET = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_WHOLE = re.compile(".+")
 _PARTS = re.compile(r"\s+/\s+|\s+[-–]\s+(?=[^\W\d]{3})|(?:[,;]|(?<!\d):)\s*|\n")
 _ROW_INDEX = re.compile(r"(?:(?<![A-Za-z])([WLUbuh])|([αθφ]))_?[in](?![A-Za-z])")
 _MOMENT_PER_LENGTH = re.compile(r"(?i)(?:N|t|kgf?|tf|kips?|lbf?)[-·⋅.*× ]*(m|ft) ?/ ?\1['’]?$")
@@ -54,6 +55,13 @@ def read_heading(lines: tuple[str, ...]) -> Heading:
     pieces = [p.strip(" =:*\t\r") for line in lines for p in line[:_LONGEST].split("\n")]
     pieces = [piece for piece in pieces if piece and not is_no_unit(piece)]
     text = " ".join(" ".join(pieces).split())
+    if text.isupper():
+        # In capitals, (M) is a metre and UI is ui.
+        for pattern in (_BRACKET, _WHOLE):
+            lowered = tuple(pattern.sub(lambda match: match[0].lower(), p) for p in pieces)
+            other = None if "".join(lowered).isupper() else read_heading(lowered)
+            if other and other.terms and other.unit and _BRACKET.search(text):
+                return replace(other, text=text)
     readings = list(_readings(pieces))
     for is_loose in (False, True):
         for names, unit in readings:
