@@ -33,7 +33,8 @@ TIME_RATE = Kind(
              "cv eq, equivalent cv, cv komposit, average cv", "high", units=_RATES),
         Term("hdr", q.LENGTH, "Hdr, Hd, H, d, drainage length, drainage path, panjang aliran, "
              "drainage path length, panjang drainase, lintasan drainase, jarak drainase, "
-             "panjang lintasan drainase, drainage distance", given=True, never="D"),
+             "panjang lintasan drainase, drainage distance, panjang lintasan air, "
+             "longest drainage path", given=True, never="D"),
         Term("faces", q.COUNT, "",
              wording={1.0: "drainage at one face", 2.0: "drainage at both faces"}, hints={
             rf"{_FLOW}\W+(dua|2) arah|(double|two.way|2.way) drain|drainase ganda|"
@@ -46,11 +47,13 @@ TIME_RATE = Kind(
              "high", never="t"),
         Term("uv", q.DEGREE, "Uv, U, Uz, U avg, degree of consolidation, derajat konsolidasi, "
              "average degree of consolidation, derajat konsolidasi vertikal, U vertikal, "
-             "vertical degree of consolidation", "high"),
+             "vertical degree of consolidation, vertical consolidation", "high"),
         Term("uv_early", q.DEGREE, "Uv 0-60%, U 0-60%, Uv ≤ 60%, Uv low formula", "high"),
         Term("uv_late", q.DEGREE, "Uv > 60%, Uv high formula, Uv 60-100%, U 60-100%", "high"),
         Term("settlement_t", q.LENGTH, "St, Sc, S, Sct, Sc(t), S(t), settlement, penurunan, "
-             "pemampatan, settlement at time t, besar penurunan", "high", units=_SMALL),
+             "pemampatan, settlement at time t, besar penurunan, settlement to date, "
+             "penurunan pada waktu t, penurunan saat t, penurunan yang terjadi",
+             "high", units=_SMALL),
         Term("final", q.LENGTH, "Sc, S, Sc total, S total, S final, Sc final, Sf, S ult, Sc ult, "
              "final settlement, total settlement, ultimate settlement, penurunan total, "
              "penurunan akhir, pemampatan total, total penurunan, total primary settlement, "
@@ -121,13 +124,15 @@ VERTICAL_DRAINS = Kind(
     "drains",
     [
         Term("spacing", q.LENGTH, f"S, {names_of(DRAINS, 'spacing')}, PVD spacing, spasi PVD, "
-             "jarak pemasangan, jarak tiang, pile spacing", given=True),
+             "jarak pemasangan, jarak tiang, pile spacing, grid spacing, spacing c/c, "
+             "jarak titik PVD", given=True),
         Term("grid", q.RATIO, "D/S", given=True, assumed=(1.05, 1.13),
              wording={1.05: "triangular grid", 1.13: "square grid"}, hints={
             r"segi ?tiga|triang": 1.05, r"segi ?empat|persegi|bujur ?sangkar|\bsquare\b": 1.13}),
         Term("cell", q.LENGTH, "D, De, D eq, influence diameter, diameter pengaruh, "
              "cell diameter, unit cell diameter, diameter of influence, equivalent diameter, "
-             "diameter ekivalen, diameter ekuivalen, diameter zona pengaruh", "low",
+             "diameter ekivalen, diameter ekuivalen, diameter zona pengaruh, zone of influence",
+             "low",
              units=_SMALL, follows="spacing", never="d"),
         Term("dw", q.LENGTH, "dw, d, drain diameter, diameter PVD, diameter drain, diameter, "
              "equivalent drain diameter, equivalent diameter, diameter ekivalen", "high",
@@ -167,12 +172,14 @@ VERTICAL_DRAINS = Kind(
         Term("exponent", q.RATIO, "x, 8Th/F, 8Th/F(n)", "high"),
         Term("uh", q.DEGREE, "Uh, Ur, U, U radial, U horizontal, radial degree of consolidation, "
              "derajat konsolidasi horizontal, derajat konsolidasi radial, "
-             "horizontal degree of consolidation, target Uh, target U", "high"),
+             "horizontal degree of consolidation, target Uh, target U, radial consolidation",
+             "high"),
         Term("u", q.DEGREE, "U, Ur, Uvh, Uvr, U total, U gab, U gabungan, U rata-rata, U avg, "
              "U combined, combined U, degree of consolidation, derajat konsolidasi, Ū, "
              "derajat konsolidasi total, derajat konsolidasi rata-rata, "
              "derajat konsolidasi gabungan, combined degree of consolidation, "
-             "average degree of consolidation, overall degree of consolidation, target U", "high"),
+             "average degree of consolidation, overall degree of consolidation, target U, "
+             "combined consolidation, konsolidasi total, Urv, Uhv", "high"),
     ],
     [
         Rule("cell", "grid*spacing", "D from the spacing", firm=True),

@@ -20,14 +20,18 @@ OVERBURDEN = Kind(
         Term("number", q.COUNT, "No, nomor, number, #, layer, lapisan, lapis, lapis ke, "
              "lapisan ke, layer no, no lapisan, sublayer, slice, slice no, irisan, pias, level"),
         Term("thickness", q.LENGTH, f"H, {names_of(PROFILE, 'thickness')}, Ho, Hc, ΔL, Δh, "
-             "tebal sublapisan, sublayer thickness, length in layer", given=True, adds_up=True),
+             "tebal sublapisan, sublayer thickness, length in layer, thk, tebal segmen, "
+             "segment length", given=True, adds_up=True),
         Term("depth", q.LENGTH, "z, depth, kedalaman, zi, z mid, mid depth, mid layer depth, "
-             "z tengah, kedalaman tengah, titik tengah, depth to middle, midpoint", given=True),
+             "z tengah, kedalaman tengah, titik tengah, depth to middle, midpoint, "
+             "kedalaman tinjauan, kedalaman titik tinjau, depth bgl, z rata-rata, tengah lapis",
+             given=True),
         Term("top", q.LENGTH, "top, from, dari, batas atas, z top, z atas, depth from, top depth, "
-             "kedalaman atas, kedalaman dari, depth top", given=True),
+             "kedalaman atas, kedalaman dari, depth top, top of layer", given=True),
         Term("bottom", q.LENGTH, "bottom, to, sampai, s/d, batas bawah, z bottom, z bawah, "
              "depth to, bottom depth, kedalaman bawah, kedalaman sampai, depth bottom, "
-             "base depth, depth to base, kedalaman dasar lapisan", given=True),
+             "base depth, depth to base, kedalaman dasar lapisan, base of layer, dasar lapisan",
+             given=True),
         Term("gamma", q.UNIT_WEIGHT, f"γ, {names_of(PROFILE, 'gamma')}, γ tanah, γ total, γn, "
              "density, soil unit weight", given=True),
         Term("gamma_sat", q.UNIT_WEIGHT, f"γsat, {names_of(PROFILE, 'gamma_sat')}, "
@@ -42,7 +46,8 @@ OVERBURDEN = Kind(
              "muka air tanah, muka air, kedalaman muka air, kedalaman muka air tanah, zw, Dw, "
              "kedalaman MAT, groundwater level, groundwater depth, groundwater table, groundwater, "
              "water table depth, depth to water table, depth of water table, depth to water, "
-             "water level, depth to groundwater", given=True, assumed=_LEVELS, never="dw",
+             "water level, depth to groundwater, kedalaman air tanah, posisi muka air tanah",
+             given=True, assumed=_LEVELS, never="dw",
              wording={_DRY: "dry ground"}, hints={
             r"(muka air( tanah)?|\bMAT|water table|\bGW[LT])( \w+)? (di|pada|at( the)?) "
             r"(permukaan|muka tanah|ground (level|surface)|surface)": 0.0}),
@@ -136,11 +141,15 @@ ADDED_STRESS = Kind(
         Term("load", q.STRESS, "q, q0, load, beban, surcharge, beban timbunan, beban merata, "
              "embankment load, fill load, applied load, applied pressure, q timbunan, q total, "
              "uniform load, surface load, total load, beban total, net pressure, q net, "
-             "contact pressure, tekanan kontak, bearing pressure, net bearing pressure", "low",
+             "contact pressure, tekanan kontak, bearing pressure, net bearing pressure, "
+             "fill pressure, preload, beban preloading, foundation pressure, net applied pressure",
+             "low",
              given=True),
         Term("dp", q.STRESS, f"Δσ, {names_of(PROFILE, 'dp')}, 2Δσ, dσ, stress increment, "
              "increase in stress, additional stress, pertambahan tegangan, kenaikan tegangan, "
-             "tegangan tambahan, distribusi tegangan, Δq, induced stress", "low"),
+             "tegangan tambahan, distribusi tegangan, Δq, induced stress, "
+             "vertical stress increase, tegangan akibat beban, tegangan akibat timbunan, "
+             "Δσ timbunan, load increment, tambahan beban", "low"),
         Term("influence", q.RATIO, "I, Iz, IB, influence, influence factor, faktor pengaruh, "
              "2I, koefisien pengaruh", "low"),
         Term("half_influence", q.RATIO, ""),

@@ -48,7 +48,8 @@ WATER_CONTENT = Kind(
         Term("dry_mass", MASS, f"{_weighed('dry soil', 'tanah kering', 'solids')}, Ws, Ms"),
         Term("wet_mass", MASS, _weighed("wet soil", "tanah basah")),
         Term("w", q.PERCENT, "w, wc, wn, water content, moisture content, kadar air, MC, "
-             "moisture, natural water content, kadar air asli, w asli, w natural, NMC"),
+             "moisture, natural water content, kadar air asli, w asli, w natural, NMC, "
+             "kadar air alami, kadar air lapangan"),
     ],
     [
         Rule("water_mass", "can_wet-can_dry", "wet − dry", firm=True),

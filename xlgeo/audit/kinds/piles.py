@@ -21,7 +21,8 @@ PILE_CAPACITY = Kind(
              given=True, units=("kg/cm",)),
         Term("adhesion", q.RATIO, "α, adhesion factor, faktor adhesi", given=True),
         Term("tip_area", q.AREA, "Ap, Ab, Au, A, tip area, base area, luas ujung, luas penampang, "
-             "A ujung, toe area", "high", units=("m2", "cm2")),
+             "A ujung, toe area, pile area, cross-section area, luas penampang tiang",
+             "high", units=("m2", "cm2")),
         Term("perimeter", q.LENGTH, "the perimeter, perimeter, keliling, O, K, p, keliling tiang",
              "high", units=("m", "cm")),
         Term("shaft_area", q.AREA, "As, shaft area, surface area, luas selimut", "high"),
@@ -31,17 +32,21 @@ PILE_CAPACITY = Kind(
              "unit shaft friction, unit shaft resistance, gesekan satuan", "high",
              never="Qs FS SF"),
         Term("tip", FORCE, "Qp, Qb, Q ujung, Q tip, Cn, P ujung, end bearing, tip resistance, "
-             "base resistance, tahanan ujung, daya dukung ujung", "high"),
+             "base resistance, tahanan ujung, daya dukung ujung, Rb, daya dukung ujung tiang",
+             "high"),
         Term("shaft", FORCE, "Qs, ΔQs, Qsi, Rs, Rsi, Q selimut, Q shaft, Qf, Cli, skin friction, "
              "shaft friction, shaft resistance, tahanan selimut, tahanan gesek, gesekan selimut, "
-             "daya dukung selimut, Qs lokal, Qs layer", "high", adds_up=True),
+             "daya dukung selimut, Qs lokal, Qs layer, side resistance, side friction, "
+             "tahanan friksi, daya dukung friksi", "high", adds_up=True),
         # A sounding's sheet may divide each part by its factor of safety before it adds them.
         Term("tip_allowed", FORCE, "Qp, Qb, Q ujung, Q tip, P ujung, Qp ijin, qc·A/3", "high"),
         Term("shaft_allowed", FORCE, "Qs, Q selimut, Q shaft, Qf, Qs ijin, JHL·K/5", "high"),
         Term("capacity", FORCE, "Qult, Qu, QL, Pult, Q total, "
-             "ultimate capacity, daya dukung ultimit, kapasitas ultimit", "high"),
+             "ultimate capacity, daya dukung ultimit, kapasitas ultimit, Ru, total resistance, "
+             "ultimate load, ultimate resistance, daya dukung batas", "high"),
         Term("allowable", FORCE, "Qall, Qa, Qad, Qadm, Q allow, P allow, Pall, "
-             "allowable capacity, allowable load, daya dukung ijin, Q izin tiang tunggal",
+             "allowable capacity, allowable load, daya dukung ijin, Q izin tiang tunggal, SWL, "
+             "beban ijin, allowable resistance",
              "high"),
         Term("rows", q.COUNT, "m, rows, number of rows, jumlah baris", given=True),
         Term("in_row", q.COUNT, "n, piles per row, tiang per baris, jumlah tiang per baris",

@@ -45,7 +45,8 @@ SLIP_CIRCLES = Kind(
         Term("mr_needed", MOMENT, "Mr rencana, Mr perlu, Mr required, momen penahan rencana, "
              "required resisting moment", "low"),
         Term("deficit", MOMENT, "ΔMr, ΔM, dMr, moment deficit, additional moment, momen tambahan, "
-             "kekurangan momen, additional resisting moment, required moment", "low"),
+             "kekurangan momen, additional resisting moment, required moment, "
+             "kekurangan momen penahan", "low"),
         Term("radius", q.LENGTH, "R, Ro, radius, jari-jari, slip radius, circle radius, "
              "radius of slip circle, jari-jari kelongsoran, jari-jari longsor", given=True),
     ],
@@ -78,7 +79,9 @@ SLICES = Kind(
         Term("sin_alpha", q.RATIO, "sin α, sin θ, sin a"),
         Term("cos_alpha", q.RATIO, "cos α, cos θ, cos a"),
         Term("base", q.LENGTH, "l, ΔL, dl, li, base length, arc length, panjang busur, "
-             "panjang dasar, panjang alas, b/cos α, b sec α", "high", adds_up=True),
+             "panjang dasar, panjang alas, b/cos α, b sec α, slip length, "
+             "panjang bidang gelincir, panjang bidang longsor, panjang lengkung",
+             "high", adds_up=True),
         Term("head", q.LENGTH, "hw, hp, piezometric height, water head, tinggi air", given=True),
         Term("driving", FORCE, "W sin α, W sin θ, W sin a, Wi sin αi, Wi sin θi, driving force, "
              "gaya dorong, gaya pendorong, gaya penggerak, driving", "low", adds_up=True),
@@ -159,7 +162,8 @@ GEOTEXTILE_LAYERS = Kind(
     [
         Term("t_ult", FORCE, "Tult, Tu, ultimate strength, ultimate tensile strength, "
              "tensile strength, kuat tarik, kuat tarik ultimit, kuat tarik maksimum, "
-             "short-term strength", given=True),
+             "short-term strength, characteristic strength, nominal strength, "
+             "kuat tarik nominal, UTS", given=True),
         _factor("rf_installation", "id ib installation", "installation damage, instalasi"),
         _factor("rf_creep", "cr creep", "creep, rangkak, creep factor"),
         _factor("rf_chemical", "cd ch d chemical", "chemical, kimia, durability"),
@@ -175,8 +179,10 @@ GEOTEXTILE_LAYERS = Kind(
              "layers required, sheets required", "low", is_count=True),
         Term("t_allow", FORCE, f"Tallow, {names_of(GEOTEXTILE, 't_allow')}, Ta, Tall, Tal, "
              "T allowable, allowable tensile strength, kuat tarik ijin, design strength, LTDS, "
-             "long-term design strength", "high"),
-        Term("sv", q.LENGTH, f"Sv, {names_of(GEOTEXTILE, 'spacing')}", given=True),
+             "long-term design strength, allowable tension, kuat tarik rencana, "
+             "kuat tarik desain, Td", "high"),
+        Term("sv", q.LENGTH, f"Sv, {names_of(GEOTEXTILE, 'spacing')}, layer spacing, "
+             "jarak antar lapis, spasi geotekstil, reinforcement spacing", given=True),
         Term("sheets", q.COUNT, "sheets, jumlah lapis, jumlah lembar, lembar, rangkap, "
              "number of sheets, sheets per level, plies", given=True, assumed=(1.0,)),
         Term("lever", q.LENGTH, "Ti, yi, arm, lever arm, moment arm, lengan, lengan momen", "high",
@@ -189,7 +195,8 @@ GEOTEXTILE_LAYERS = Kind(
         Term("tan_theta", q.RATIO, "tan θ", given=True),
         Term("grip", q.RATIO, "E, efficiency, efisiensi", given=True, assumed=(0.8, 1.0)),
         Term("le", q.LENGTH, "Le, anchorage, anchorage length, embedment length, panjang efektif, "
-             "panjang penjangkaran, panjang angkur", "low"),
+             "panjang penjangkaran, panjang angkur, pullout length, bond length, "
+             "panjang tertanam, panjang jangkar, panjang di belakang bidang longsor", "low"),
         Term("sv_most", q.LENGTH, "Sv, Sv max, Sv perlu, max spacing, vertical spacing, "
              "jarak vertikal, spasi vertikal", "high"),
         Term("lr", q.LENGTH, "Lr, Ld, La, length in active zone, panjang di depan bidang longsor",
@@ -275,7 +282,8 @@ CERUCUK_PILES = Kind(
     "cerucuk",
     [
         Term("mp", MOMENT, f"Mp, {names_of(CERUCUK, 'moment_capacity')}, Mp max, M max, Mu, "
-             "bending moment capacity, momen crack", given=True),
+             "bending moment capacity, momen crack, momen lentur ijin, yield moment, "
+             "momen ultimit", given=True),
         Term("stiffness", q.LENGTH, f"T, {names_of(CERUCUK, 'stiffness')}, relative stiffness, "
              "faktor kekakuan relatif, stiffness factor", "low", units=("m", "cm"), never="t"),
         Term("modulus", q.MODULUS, "E, Ep, Es, modulus, elastic modulus, modulus elastisitas, "
@@ -284,7 +292,8 @@ CERUCUK_PILES = Kind(
              "second moment of area", units=("m4", "cm4")),
         Term("gradient", q.STRESS_GRADIENT, "f, nh, soil modulus factor, faktor modulus tanah",
              units=("kN/m3", "kg/cm3", "t/m3")),
-        Term("diameter", q.LENGTH, "D, diameter, diameter tiang, pile diameter, diameter cerucuk",
+        Term("diameter", q.LENGTH, "D, diameter, diameter tiang, pile diameter, diameter cerucuk, "
+             "pile size, shaft diameter, outer diameter, diameter luar, ukuran tiang, sisi tiang",
              given=True, units=_SIZES),
         Term("wall", q.LENGTH, "t, wall thickness, tebal dinding", given=True, units=_SIZES,
              never="T"),
@@ -295,10 +304,13 @@ CERUCUK_PILES = Kind(
         Term("fkg", q.RATIO, "Fkg, Fk, faktor koreksi, correction factor, faktor koreksi gabungan",
              "high", assumed=(1.0,), never="FK", excludes="fs fs_pile"),
         Term("p_pile", FORCE, "Pmax, P, P max 1 cerucuk, P 1 cerucuk, gaya horizontal maksimum, "
-             "capacity of one pile, pile capacity, lateral capacity, resistance per pile", "high"),
+             "capacity of one pile, pile capacity, lateral capacity, resistance per pile, "
+             "kapasitas satu cerucuk, gaya satu cerucuk, shear per pile, gaya penahan 1 cerucuk",
+             "high"),
         Term("piles", q.COUNT, "n, n hitung, n perlu, jumlah cerucuk, kebutuhan cerucuk, "
              "piles needed, piles required, number of piles, n required, jumlah tiang, "
-             "jumlah micropile, piles per metre, piles per metre run, kebutuhan tiang, tiang/m",
+             "jumlah micropile, piles per metre, piles per metre run, kebutuhan tiang, tiang/m, "
+             "no of piles, jumlah cerucuk per meter, dowels required",
              "low", is_count=True, never="N"),
         Term("section", q.VOLUME, "Z, W, section modulus, momen tahanan, modulus penampang",
              units=("cm3", "m3"), never="z"),

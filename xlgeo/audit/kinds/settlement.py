@@ -15,7 +15,8 @@ SETTLEMENT = Kind(
         Term("cs", q.RATIO, f"Cs, {names_of(PROFILE, 'cs')}", given=True, blank=0.0),
         Term("mv", q.COMPRESSIBILITY, names_of(PROFILE, "mv"), given=True),
         Term("ocr", q.RATIO, f"OCR, {names_of(PROFILE, 'ocr')}", "high", given=True, blank=1.0),
-        Term("pc", q.STRESS, f"σ'c, {names_of(PROFILE, 'pc')}, preconsolidation, σ'vp, σ'vm",
+        Term("pc", q.STRESS, f"σ'c, {names_of(PROFILE, 'pc')}, preconsolidation, σ'vp, σ'vm, "
+             "maximum past pressure, σ'y",
              "high", blank=0.0),
         Term("pop", q.STRESS, f"POP, {names_of(PROFILE, 'pop')}, P fluktuasi, fluktuasi",
              given=True, blank=0.0),
@@ -24,7 +25,8 @@ SETTLEMENT = Kind(
              given=True),
         Term("p_final", q.STRESS, "σ'0 + Δσ, Δσ + σ'0, p0 + Δp, Δp + p0, σ'v0 + Δσ, σ'v0 + Δσv, "
              "p0 + dp, σ'v + Δσ, σ'1, p1, σ'f, σ'vf, σ'v1, pf, p final, final stress, "
-             "tegangan akhir, final effective stress, tegangan efektif akhir", "low"),
+             "tegangan akhir, final effective stress, tegangan efektif akhir, "
+             "final vertical effective stress, tegangan setelah pembebanan", "low"),
         Term("reached", q.STRESS, "ΣΔσ', Σσ', ΣΔp, Σp, cumulative stress, tegangan kumulatif"),
         Term("c_alpha", q.RATIO, f"Cα, {names_of(PROFILE, 'c_alpha')}", given=True),
         Term("t_primary", q.TIME, "tp, t1, end of primary", given=True, units=("year", "day")),
@@ -48,7 +50,8 @@ SETTLEMENT = Kind(
         Term("settlement", q.LENGTH, "Sc, S, Sci, ΔS, ΔSc, ΔH, Si, Sp, ρ, ρc, δ, δc, settlement, "
              "penurunan, pemampatan, consolidation settlement, primary settlement, compression, "
              "layer settlement, penurunan konsolidasi, penurunan primer, besar penurunan, "
-             "pemampatan konsolidasi", "low", units=_LENGTHS, adds_up=True),
+             "pemampatan konsolidasi, settlement per layer, penurunan tiap lapis, "
+             "primary consolidation", "low", units=_LENGTHS, adds_up=True),
     ],
     [
         Rule("p_final", "p0+dp", "σ'0 + Δσ", firm=True, derives=False),
@@ -145,11 +148,12 @@ STRENGTH_GAIN = Kind(
         Term("pi", q.PERCENT, f"PI, {names_of(PROFILE, 'pi')}", given=True),
         Term("cu", q.STRESS, f"cu, {names_of(PROFILE, 'cu')}", "high", given=True),
         Term("cu_old", q.STRESS, "cu old, cu lama, cu awal, cu0, su0, cu initial, initial cu, "
-             "initial su, cu asli, old cu, initial strength", given=True),
+             "initial su, cu asli, old cu, initial strength, kuat geser awal", given=True),
         Term("cu_new", q.STRESS, "cu new, cu baru, cu akhir, cu final, new cu, su new, new su, "
              "final cu, su final, cu1, cu, su, improved cu, new strength, kuat geser baru, "
-             "cu setelah konsolidasi", "high"),
-        Term("cu_gain", q.STRESS, "Δcu, Δsu, strength gain, peningkatan cu, kenaikan cu", "high"),
+             "cu setelah konsolidasi, improved strength, cu setelah preloading", "high"),
+        Term("cu_gain", q.STRESS, "Δcu, Δsu, strength gain, peningkatan cu, kenaikan cu, "
+             "increase in su, su gain, kenaikan kuat geser", "high"),
         Term("cu_mid", q.STRESS, "cu transisi, cu transition, transition cu", "high"),
         Term("cu_used", q.STRESS, "cu used, cu pakai, cu dipakai, cu adopted, cu design", "high"),
         Term("stress", q.STRESS, "σ', Σσ', σ'p, σ'v, σ' baru, σ' new, Σσp', p', σ'1, σ'f, "

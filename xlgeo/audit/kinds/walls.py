@@ -24,7 +24,13 @@ _FRICTIONS = (
 
 def _safety(name: str, symbol: str, words: str) -> Term:
     forms = ["FS {}", "SF {}", "FK {}", "F {}", "FoS {}", "{}", "{} FS", "faktor keamanan {}"]
-    forms += ["keamanan {}", "factor of safety {}", "safety factor {}"]
+    forms += [
+        "keamanan {}",
+        "stabilitas {}",
+        "kontrol {}",
+        "factor of safety {}",
+        "safety factor {}",
+    ]
     spellings = ", ".join(form.format(word) for word in words.split(", ") for form in forms)
     return Term(name, q.RATIO, f"{spellings}, {symbol}", "high")
 
@@ -38,7 +44,8 @@ def _factor(name: str, method: str) -> Rule:
 EARTH_PRESSURE = Kind(
     "earth pressure",
     [
-        Term("phi", q.ANGLE, f"φ, {names_of(PROFILE, 'phi')}, φ timbunan, φ fill", given=True),
+        Term("phi", q.ANGLE, f"φ, {names_of(PROFILE, 'phi')}, φ timbunan, φ fill, "
+             "angle of shearing resistance, internal friction", given=True),
         Term("tan_phi", q.RATIO, "tan φ, tg φ", "high"),
         Term("c", q.STRESS, names_of(PROFILE, "c"), given=True, blank=0.0),
         Term("delta", q.ANGLE, "δ, δb, δ base, sudut gesek dasar, wall friction, "
@@ -56,10 +63,13 @@ EARTH_PRESSURE = Kind(
         Term("vertical", q.STRESS, ""),
         Term("active", q.STRESS, "σa, σh, σha, pa, σ'h, ea, active pressure, tekanan aktif, "
              "active earth pressure, tekanan tanah aktif, horizontal stress, tegangan horizontal, "
-             "lateral pressure, tekanan lateral, σh aktif, σh active", "low"),
+             "lateral pressure, tekanan lateral, σh aktif, σh active, effective horizontal stress",
+             "low"),
         Term("passive", q.STRESS, "σp, σh, σhp, pp, σ'h, ep, passive pressure, tekanan pasif, "
              "passive earth pressure, tekanan tanah pasif, σh pasif, σh passive", "high"),
-        Term("thrust", FORCE, "Pa, Ea, active thrust, active force, gaya aktif, thrust", "low",
+        Term("thrust", FORCE, "Pa, Ea, active thrust, active force, gaya aktif, thrust, "
+             "total active force, gaya tekan aktif, gaya dorong tanah, earth thrust, "
+             "tekanan tanah aktif", "low",
              adds_up=True),
         Term("loaded_thrust", FORCE, ""),
         Term("pp", FORCE, "Pp, Ep, passive force, passive resistance, gaya pasif", "high",
@@ -151,18 +161,22 @@ WALL_CHECKS = Kind(
         Term("force", FORCE, "the force, force, gaya, P, F, beban, load, besar gaya, H, Ph, "
              "horizontal force, gaya horizontal", adds_up=True),
         Term("arm", q.LENGTH, "the arm, arm, lever arm, moment arm, lengan, lengan momen, jarak, "
-             "x, y, jarak momen, distance, jarak ke A, jarak ke O, titik berat"),
+             "x, y, jarak momen, distance, jarak ke A, jarak ke O, titik berat, "
+             "lever arm about toe, distance from toe, jarak dari titik guling"),
         Term("moment", MOMENT, "M, moment, momen", adds_up=True),
         Term("area_moment", q.VOLUME, "A·x, A·y, Ai·xi, Ai·yi, first moment of area, momen statis, "
              "statis momen", adds_up=True),
-        Term("centroid", q.LENGTH, "the centroid, centroid, titik berat, x̄, ȳ, xc, yc"),
+        Term("centroid", q.LENGTH, "the centroid, centroid, titik berat, xc, yc"),
         Term("mu", q.RATIO, "μ, tan δ, f, friction coefficient, koefisien gesek, "
              "koefisien gesek dasar, base friction coefficient", given=True),
-        Term("resultant", q.LENGTH, "the resultant's place, x̄, xR, resultant from toe, "
+        Term("resultant", q.LENGTH, "the resultant's place, xR, resultant from toe, "
              "position of resultant, letak resultan, jarak resultan", "high"),
         Term("eccentricity", q.LENGTH, "e, eccentricity, eksentrisitas", "low"),
-        Term("q_max", q.STRESS, "q max, σ max, q maks, σ maks, q toe, toe pressure", "low"),
-        Term("q_min", q.STRESS, "q min, σ min, q heel, heel pressure", "high"),
+        Term("q_max", q.STRESS, "q max, σ max, q maks, σ maks, q toe, toe pressure, "
+             "max bearing pressure, max base pressure, tegangan maksimum, tekanan maksimum, p max",
+             "low"),
+        Term("q_min", q.STRESS, "q min, σ min, q heel, heel pressure, min bearing pressure, "
+             "minimum base pressure, tegangan minimum, p min", "high"),
         _safety("fs_overturning", "Fgl", "overturning, guling, penggulingan, gl"),
         Term("effective_width", q.LENGTH, "B', B eff, effective width, lebar efektif", "high",
              never="B b"),
@@ -252,7 +266,8 @@ BEARING = Kind(
         Term("df", q.LENGTH, "Df, D, embedment, foundation depth, kedalaman pondasi, "
              "kedalaman fondasi, founding depth, footing depth", given=True),
         Term("q_ult", q.STRESS, "q ult, qu, ultimate bearing capacity, daya dukung ultimit, "
-             "kapasitas dukung ultimit, daya dukung batas", "high"),
+             "kapasitas dukung ultimit, daya dukung batas, ultimate bearing pressure, "
+             "ultimate pressure, gross ultimate capacity, kapasitas daya dukung", "high"),
         Term("part_c", q.STRESS, "c·Nc, cohesion term, suku kohesi", "high"),
         Term("part_q", q.STRESS, "q·Nq, p0·Nq, γ·Df·Nq, surcharge term, overburden term", "high"),
         Term("part_gamma", q.STRESS, "0.5·γ·B·Nγ, ½·γ·B·Nγ, self-weight term, weight term, "
@@ -264,7 +279,8 @@ BEARING = Kind(
         Term("applied", q.STRESS, "the applied pressure, applied pressure, working pressure, "
              "beban kerja, tegangan kerja, q kerja", "low"),
         Term("q_allow", q.STRESS, "q all, qa, q allow, q ijin, q izin, allowable bearing capacity, "
-             "allowable bearing pressure, daya dukung ijin, daya dukung izin", "high"),
+             "allowable bearing pressure, daya dukung ijin, daya dukung izin, "
+             "allowable pressure, tegangan ijin, σ ijin", "high"),
     ],
     [
         *(_factor(name, method) for name in _FACTORS for method in get_args(Method)),

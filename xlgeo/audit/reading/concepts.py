@@ -22,7 +22,9 @@ load beban surcharge bebani
 force gaya thrust component komponen
 increase increment tambah naik tingkat add additional extra induce gain akibat change ubah excess
 initial awal mula asli original natural existing eksisting situ present
-final akhir end total ultimate ult batas limit failure runtuh maximum max peak
+final akhir end total ultimate ult batas limit failure runtuh
+maximum max peak
+minimum min
 allow ijin izin work admissible design service layan
 required perlu butuh need demand syarat target kurang deficit shortfall
 settlement turun mampat compress kompresi deform deformasi sink ambles subsidence susut
