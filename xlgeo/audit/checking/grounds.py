@@ -2,7 +2,7 @@
 
 from xlgeo.audit.checking.fit import Fit, is_sure
 from xlgeo.audit.checking.plan import Plan
-from xlgeo.audit.checking.scope import distance
+from xlgeo.audit.checking.scope import Trust, distance
 from xlgeo.audit.formulas.patterns import shape_of
 from xlgeo.audit.reading.calls import only_repeats
 from xlgeo.audit.reading.headings import without_unit
@@ -48,6 +48,8 @@ def is_arguable(fit: Fit) -> bool:
     read = _reads(fit)
     if read is None:
         return not fit.evidence and _has_rival_inputs(plan)
+    if not plan.scope.is_small and _has_stray_input(fit):
+        return True
     if fit.evidence and not _is_copied(fit):
         return False
     links, known = series.page.links, {p for s in _inputs(plan) for p in s.places}
@@ -76,6 +78,17 @@ def reads_just_its_inputs(fit: Fit) -> bool:
     plan, read = fit.plan, _reads(fit)
     is_named = not plan.result.series.heading.is_loose and is_sure(plan)
     return bool(read and len(read) > 1 and all(read) and plan.rule.firm and is_named)
+
+
+def _has_stray_input(fit: Fit) -> bool:
+    """Whether a constant from far away, which the formula does not read, was taken for an input."""
+    result = fit.plan.result.series
+    behind = result.page.links.sources(result.place(fit.wrong[0]))
+    return fit.evidence < 3 and any(
+        (leaf.trust is Trust.FAR or leaf.series.page is not result.page)
+        and behind.isdisjoint(leaf.series.places)
+        for leaf in fit.plan.inputs.values()
+    )
 
 
 def _is_copied(fit: Fit) -> bool:
