@@ -144,3 +144,9 @@ def test_every_declaration_uses_known_terms_and_functions():
         assert names | set(getattr(formula, "unless", "").split()) <= set(known.terms), formula
         called = {token.body for token in tokenize(formula.text) if token.kind == "function"}
         assert called - {"IF"} <= {*formula.expression.compute.__globals__, *all_functions()}
+
+
+def test_an_empty_cell_under_a_doubtful_first_depth_is_passed_over(tmp_path):
+    rows = [["H (m)", "z (m)", "e0"], [2, 7, 1.5], [2, None, 1.4], [3, 11.5, 1.3], [1, 13.5, 1.2]]
+    audit = audited(tmp_path, [*rows, [2, 15, 1.1]])
+    assert (audit.checked_cells, cells(audit)) == (2, [])

@@ -19,6 +19,8 @@ def agrees(plan: Plan, row: int, slip: Slip | None = None, k: float = 0.0) -> bo
     A row agrees with its inputs as they stand, or as they should be: either way the fault is not
     in it.
     """
+    if plan.result.series.numbers[row] is None:
+        return None
     used: Cells = {}
     expected = plan.value(row, used=used, slip=slip, slip_k=k)
     if expected is not None and _is_within(plan, row, expected, used, slip, k):

@@ -10,6 +10,7 @@ Numbers = NDArray[np.float64]
 _SPARE_ROWS = 2
 _LEAST_DIGITS = 6.0
 _LEAST_MISS = 0.02
+_LARGEST = 1e100
 
 
 def rounded(series: Series) -> tuple[Numbers, Numbers]:
@@ -30,7 +31,8 @@ def off_plane(
         [numbers for numbers, _ in inputs] + [np.ones(len(found))] * has_constant
     )
     rows, free = matrix.shape
-    if rows <= free + _SPARE_ROWS or not (np.isfinite(matrix).all() and np.isfinite(found).all()):
+    # The comparison also fails for an empty cell.
+    if rows <= free + _SPARE_ROWS or not np.all(abs(np.column_stack([matrix, found])) < _LARGEST):
         return None
     inverse = np.linalg.pinv(matrix)
     misses = found - matrix @ inverse @ found

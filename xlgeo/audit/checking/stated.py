@@ -81,7 +81,7 @@ def _in_plain_units(node: Node, symbols: _Symbols) -> Node:
     operands = tuple(_in_plain_units(operand, symbols) for operand in node.operands)
     if node.head in _ANGULAR and operands:
         angles = [symbols[symbol] for symbol in node.symbols]
-        if not all(s.unit == "rad" or (not s.unit and s.largest < 1.6) for s in angles):
+        if not any(s.unit == "rad" or (not s.unit and s.largest < 1.6) for s in angles):
             operands = (Node("RADIANS", operands),)
     return Node(node.head, operands)
 

@@ -144,8 +144,8 @@ def examine(scope: Scope) -> Verdict | None:
             return None
         if verdict.is_understood and is_arguable(fit):
             row, cause = fit.wrong[0], verdict.cause
-            is_known = fit.evidence and known_slip(verdict.search, fit.plan, row)
-            is_known = is_known or (cause and cause.miss(row) < NOISE)
+            is_close = cause is not None and cause.miss(row) < NOISE
+            is_known = is_close or (fit.evidence and known_slip(verdict.search, fit.plan, row))
             verdict.is_understood = bool(is_known) and scope.is_small
     return verdict
 

@@ -29,7 +29,7 @@ class Node(NamedTuple):
 
     @property
     def is_symbol(self) -> bool:
-        return not self.operands and not self.head[0].isdigit()
+        return not self.operands and not self.head[0].isdecimal()
 
     @property
     def symbols(self) -> list[str]:
