@@ -1,21 +1,24 @@
 """Decides about one column or labelled number: right, wrong in some cells, or not understood."""
 
 from dataclasses import dataclass
+from math import isclose
 from statistics import median
 
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.agreement import NOISE, agrees
 from xlgeo.audit.checking.causes import Cause, cause_of, common_cause, known_slip
 from xlgeo.audit.checking.fit import Fit, best_fit, has_constant, is_firm, is_sure, rules_for
-from xlgeo.audit.checking.grounds import is_about_its_inputs, is_arguable
+from xlgeo.audit.checking.grounds import is_about_its_inputs, is_arguable, reads_just_its_inputs
 from xlgeo.audit.checking.plan import Leaf, Plan
 from xlgeo.audit.checking.scope import Scope
 from xlgeo.audit.checking.search import Search
+from xlgeo.audit.reading.calls import only_repeats
 from xlgeo.audit.reading.wording import key_of
 from xlgeo.audit.result import Finding, figure
 
 MOST_FINDINGS = 100
 _MOST_EXPLAINED = 25
+_STEPS_FOR_A_COPY = 600
 
 
 @dataclass
@@ -57,7 +60,10 @@ class Verdict:
         """Let later checks know what the column is, and what its wrong cells should hold."""
         series, term = self.plan.result.series, self.plan.rule.term
         series.terms -= set(catalogue().terms[term].excludes.split())
-        series.terms |= set(self.plan.rule.proves.split())
+        if self.plan.rule.proves:
+            series.terms |= {self.plan.rule.proves}
+            for layout in self.plan.scope.layouts:
+                layout.file(series)
         for row in self.fit.wrong:
             if agrees(self.plan, row) is False and (value := self.plan.value(row)) is not None:
                 series.corrections[row] = value
@@ -74,9 +80,15 @@ class Verdict:
             else:
                 is_early = len(found) < _MOST_EXPLAINED
                 causes[row] = cause_of(self.search, self.plan, row) if is_early else ""
-            if not (self.plan.is_running and causes[row] and causes[row] == causes.get(row - 1)):
+            if not (self.plan.is_running and row - 1 in causes and self._repeats(row, causes)):
                 found.append(self._finding(row, causes[row]))
         return found
+
+    def _repeats(self, row: int, causes: dict[int, str]) -> bool:
+        """Whether a running value is off for the same reason as the one above, or by as much."""
+        series = self.plan.result.series
+        gaps = [(series.numbers[r] or 0) - (self.plan.value(r) or 0) for r in (row - 1, row)]
+        return bool(causes[row] and causes[row] == causes[row - 1]) or isclose(*gaps, rel_tol=0.02)
 
     def _finding(self, row: int, cause: str) -> Finding:
         plan, series = self.plan, self.plan.result.series
@@ -132,19 +144,25 @@ def examine(scope: Scope) -> Verdict | None:
             return None
         if verdict.is_understood and is_arguable(fit):
             row, cause = fit.wrong[0], verdict.cause
-            is_known = fit.evidence and known_slip(verdict.search, fit.plan, row)
-            verdict.is_understood = bool(is_known or (cause and cause.miss(row) < NOISE))
+            is_close = cause is not None and cause.miss(row) < NOISE
+            is_known = is_close or (fit.evidence and known_slip(verdict.search, fit.plan, row))
+            verdict.is_understood = bool(is_known) and scope.is_small
     return verdict
 
 
 def _examine(scope: Scope) -> Verdict | None:
-    search, rules = Search(scope), rules_for(scope)
+    page, last = scope.target.page, scope.target.cells[-1]
+    # What is only passed on is seldom a finding, and a large file has hundreds of such cells.
+    is_copy = page.is_from_library(last) or only_repeats(page.formulas.get(last) or "-")
+    search, rules = Search(scope, _STEPS_FOR_A_COPY) if is_copy else Search(scope), rules_for(scope)
     fit = best_fit(search, [r for r in rules if not (has_constant(r) or r.is_bound)])
     if fit and fit.is_settled and _is_no_accident(fit):
         return Verdict(search, fit, True)
     if fit and (explained := common_cause(search, fit)):
         return Verdict(search, explained[0], True, explained[1])
     if fit and is_firm(fit.plan) and _is_plainly_named(fit.plan):
+        return Verdict(search, fit, True)
+    if fit and fit.wrong and not fit.evidence and reads_just_its_inputs(fit):
         return Verdict(search, fit, True)
     is_sum = all(term.endswith(("_cum", "_total")) for term in scope.target.terms)
     if fit and is_sum and fit.plan.is_running and fit.right[:1] == [0] and _is_local(fit.plan):

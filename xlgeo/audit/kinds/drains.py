@@ -18,7 +18,8 @@ TIME_RATE = Kind(
         Term("time", q.TIME, "t, time, waktu, umur, age, elapsed time, lama, durasi, duration, "
              "waktu konsolidasi, waktu penurunan, consolidation time, tahun, tahun ke, minggu, "
              "minggu ke, bulan, bulan ke, hari, hari ke, year, years, week, weeks, month, months, "
-             "day, days", "low", given=True, units=("day", "week", "month", "year", "s")),
+             "day, days, time required, waktu yang dibutuhkan", "low", given=True,
+             units=("day", "week", "month", "year", "s")),
         Term("t90", q.TIME, "t90, time to 90%", "low", units=("day", "week", "month", "year", "s"),
              never="T90"),
         Term("t50", q.TIME, "t50, time to 50%", "low", units=("day", "year", "min", "s")),
@@ -32,11 +33,13 @@ TIME_RATE = Kind(
              "cv eq, equivalent cv, cv komposit, average cv", "high", units=_RATES),
         Term("hdr", q.LENGTH, "Hdr, Hd, H, d, drainage length, drainage path, panjang aliran, "
              "drainage path length, panjang drainase, lintasan drainase, jarak drainase, "
-             "panjang lintasan drainase, drainage distance", given=True, never="D"),
-        Term("faces", q.COUNT, "", given=True,
+             "panjang lintasan drainase, drainage distance, panjang lintasan air, "
+             "longest drainage path", given=True, never="D"),
+        Term("faces", q.COUNT, "",
              wording={1.0: "drainage at one face", 2.0: "drainage at both faces"}, hints={
             rf"{_FLOW}\W+(dua|2) arah|(double|two.way|2.way) drain|drainase ganda|"
-            r"drain\w*\W+(is )?(double|two.way|(at|on|from) both)": 2.0,
+            r"drain\w*\W+(is )?(double|two.way|(at|on|from) both|(at )?top (and|&) bottom)|"
+            r"(doubly|double) drained": 2.0,
             rf"{_FLOW}\W+(satu|1) arah|(single|one.way|1.way) drain|drainase tunggal|"
             r"drain\w*\W+(is )?(single|one.way)": 1.0}),
         Term("root_time", q.RATIO, "H/√cv, Hi/√cvi, H/sqrt(cv), Hi/√cv", adds_up=True),
@@ -44,21 +47,23 @@ TIME_RATE = Kind(
              "high", never="t"),
         Term("uv", q.DEGREE, "Uv, U, Uz, U avg, degree of consolidation, derajat konsolidasi, "
              "average degree of consolidation, derajat konsolidasi vertikal, U vertikal, "
-             "vertical degree of consolidation", "high"),
+             "vertical degree of consolidation, vertical consolidation", "high"),
         Term("uv_early", q.DEGREE, "Uv 0-60%, U 0-60%, Uv ≤ 60%, Uv low formula", "high"),
-        Term("uv_late", q.DEGREE, "Uv high formula, Uv 60-100%, U 60-100%", "high"),
+        Term("uv_late", q.DEGREE, "Uv > 60%, Uv high formula, Uv 60-100%, U 60-100%", "high"),
         Term("settlement_t", q.LENGTH, "St, Sc, S, Sct, Sc(t), S(t), settlement, penurunan, "
-             "pemampatan, settlement at time t, besar penurunan", "high", units=_SMALL),
+             "pemampatan, settlement at time t, besar penurunan, settlement to date, "
+             "penurunan pada waktu t, penurunan saat t, penurunan yang terjadi",
+             "high", units=_SMALL),
         Term("final", q.LENGTH, "Sc, S, Sc total, S total, S final, Sc final, Sf, S ult, Sc ult, "
              "final settlement, total settlement, ultimate settlement, penurunan total, "
-             "penurunan akhir, pemampatan total, total penurunan", units=_SMALL),
+             "penurunan akhir, pemampatan total, total penurunan, total primary settlement, "
+             "total consolidation settlement", units=_SMALL, never="SF"),
     ],
     [
         Rule("cv_mean", "CV_COMBINED(thickness_all,cv_layer_all)", "(ΣH)² / (Σ H/√cv)²",
              derives=False),
         Rule("root_time", "k*thickness/SQRT(cv_layer)", "in proportion to H / √cv", derives=False),
-        Rule("hdr", "thickness/faces", "the layer's thickness, or half", needs="faces",
-             derives=False),
+        Rule("hdr", "thickness/faces", "the layer's thickness, or half", needs="faces"),
         Rule("tv", "CONSOL_TV(time,cv,hdr)", "cv·t / Hdr²", firm=True, ordered=True),
         Rule("tv", "CONSOL_TV_FOR(uv)", "Terzaghi's series", firm=True, ordered=True, slack=0.005,
              derives=False, unsafe="low"),
@@ -81,9 +86,9 @@ TIME_RATE = Kind(
              unless="tv spacing cell ch", derives=False),
         Rule("time", "k*tv", "in proportion to Tv", ordered=True, needs="tv", derives=False),
         Rule("t90", "CONSOL_TIME(0.9,cv,hdr)", "0.848·Hdr² / cv", unless="spacing cell ch",
-             ordered=True),
+             ordered=True, derives=False),
         Rule("t50", "CONSOL_TIME(0.5,cv,hdr)", "0.197·Hdr² / cv", unless="spacing cell ch",
-             ordered=True),
+             ordered=True, derives=False),
         Rule("cv", "365*0.848*hdr^2/t90", "0.848·Hdr² / t90", ordered=True, needs="t90",
              derives=False),
         Rule("cv", "365*0.197*hdr^2/t50", "0.197·Hdr² / t50", ordered=True, needs="t50",
@@ -101,8 +106,8 @@ TIME_RATE = Kind(
         Slip("cv_mean", "AVERAGE(cv_layer_all)", "the plain mean of the layers' cv"),
         Slip("cv_mean", "AVERAGE(cv_layer_all*thickness_all)/AVERAGE(thickness_all)",
              "the mean of cv by thickness, where the times add up as H/√cv"),
-        Slip("cv", "cv*0.197/0.848", "the time factor of 50 % with t90"),
-        Slip("cv", "cv*0.848/0.197", "the time factor of 90 % with t50"),
+        Slip("cv", "365*0.197*hdr^2/t90", "the time factor of 50 % with t90"),
+        Slip("cv", "365*0.848*hdr^2/t50", "the time factor of 90 % with t50"),
         Slip("t90", "t90*0.197/0.848", "the time factor of 50 % for t90"),
         Slip("tv", "tv*hdr", "Hdr is not squared"),
         Slip("hdr", "hdr/2", "half the drainage length, as for drainage at both faces"),
@@ -119,13 +124,15 @@ VERTICAL_DRAINS = Kind(
     "drains",
     [
         Term("spacing", q.LENGTH, f"S, {names_of(DRAINS, 'spacing')}, PVD spacing, spasi PVD, "
-             "jarak pemasangan, jarak tiang, pile spacing", given=True),
+             "jarak pemasangan, jarak tiang, pile spacing, grid spacing, spacing c/c, "
+             "jarak titik PVD", given=True),
         Term("grid", q.RATIO, "D/S", given=True, assumed=(1.05, 1.13),
              wording={1.05: "triangular grid", 1.13: "square grid"}, hints={
             r"segi ?tiga|triang": 1.05, r"segi ?empat|persegi|bujur ?sangkar|\bsquare\b": 1.13}),
         Term("cell", q.LENGTH, "D, De, D eq, influence diameter, diameter pengaruh, "
              "cell diameter, unit cell diameter, diameter of influence, equivalent diameter, "
-             "diameter ekivalen, diameter ekuivalen, diameter zona pengaruh", "low",
+             "diameter ekivalen, diameter ekuivalen, diameter zona pengaruh, zone of influence",
+             "low",
              units=_SMALL, follows="spacing", never="d"),
         Term("dw", q.LENGTH, "dw, d, drain diameter, diameter PVD, diameter drain, diameter, "
              "equivalent drain diameter, equivalent diameter, diameter ekivalen", "high",
@@ -142,7 +149,7 @@ VERTICAL_DRAINS = Kind(
         Term("n", q.RATIO, "n, D/dw, De/dw, spacing ratio", "low", follows="spacing", never="N"),
         Term("fn", q.RATIO, "F(n), F, μ, spacing factor, drain spacing factor, faktor jarak, "
              "faktor hambatan, fungsi hambatan", "low", follows="spacing", excludes="f"),
-        Term("smear", q.RATIO, f"Fs, {names_of(DRAINS, 'smear')}", "low", never="FS", blank=0.0),
+        Term("smear", q.RATIO, f"Fs, {names_of(DRAINS, 'smear')}", "low", never="FS SF", blank=0.0),
         Term("smear_share", q.RATIO, "", assumed=(0.0, 1.0),
              wording={0.0: "an ideal drain, without smear", 1.0: "smear Fs = F(n)"}, hints={
             r"\bFs\s*=\s*F\(?n|(?<![\d.,])2\s*[·x×*.]?\s*F\s*\(?n\b|smear\W*(equal|sama|ya|yes)\b|"
@@ -156,8 +163,8 @@ VERTICAL_DRAINS = Kind(
              blank=0.0),
         Term("f", q.RATIO, "F, F total, μ, μ total, ΣF, F(n)+Fs, F(n)+Fs+Fr, 2F(n), total F",
              "low", follows="spacing", excludes="fn"),
-        Term("ch", q.CONSOLIDATION_RATE, f"{names_of(PROFILE, 'ch')}, ch gab, ch gabungan, cr, cvr, cvh",
-             "high", given=True, units=_RATES),
+        Term("ch", q.CONSOLIDATION_RATE, f"{names_of(PROFILE, 'ch')}, ch gab, ch gabungan, cr, "
+             "cvr, cvh", "high", given=True, units=_RATES),
         Term("ch_ratio", q.RATIO, "ch/cv, kh/kv", given=True, assumed=(2.0, 1.0, 3.0, 1.5),
              hints={r"\bch\s*=\s*(\d(?:[.,]\d+)?)\s*[·x×*]?\s*cv": None}),
         Term("th", q.RATIO, "Th, Tr, radial time factor, horizontal time factor, "
@@ -165,12 +172,14 @@ VERTICAL_DRAINS = Kind(
         Term("exponent", q.RATIO, "x, 8Th/F, 8Th/F(n)", "high"),
         Term("uh", q.DEGREE, "Uh, Ur, U, U radial, U horizontal, radial degree of consolidation, "
              "derajat konsolidasi horizontal, derajat konsolidasi radial, "
-             "horizontal degree of consolidation, target Uh, target U", "high"),
+             "horizontal degree of consolidation, target Uh, target U, radial consolidation",
+             "high"),
         Term("u", q.DEGREE, "U, Ur, Uvh, Uvr, U total, U gab, U gabungan, U rata-rata, U avg, "
              "U combined, combined U, degree of consolidation, derajat konsolidasi, Ū, "
              "derajat konsolidasi total, derajat konsolidasi rata-rata, "
              "derajat konsolidasi gabungan, combined degree of consolidation, "
-             "average degree of consolidation, overall degree of consolidation, target U", "high"),
+             "average degree of consolidation, overall degree of consolidation, target U, "
+             "combined consolidation, konsolidasi total, Urv, Uhv", "high"),
     ],
     [
         Rule("cell", "grid*spacing", "D from the spacing", firm=True),
@@ -211,7 +220,7 @@ VERTICAL_DRAINS = Kind(
         Rule("time", "365*th*cell^2/ch", "Th·D² / ch", ordered=True, needs="th", derives=False),
         Rule("th", "-f*LN(1-uh)/8", "−F·ln(1 − Uh) / 8", ordered=True, needs="uh", derives=False,
              unsafe="low"),
-        Rule("t90", "365*cell^2*f*LN(10)/(8*ch)", "radial flow alone"),
+        Rule("t90", "365*cell^2*f*LN(10)/(8*ch)", "radial flow alone", derives=False),
     ],
     [
         Slip("cell", "cell*(2.18-grid)/grid", "the factor of the other pattern"),

@@ -20,14 +20,18 @@ OVERBURDEN = Kind(
         Term("number", q.COUNT, "No, nomor, number, #, layer, lapisan, lapis, lapis ke, "
              "lapisan ke, layer no, no lapisan, sublayer, slice, slice no, irisan, pias, level"),
         Term("thickness", q.LENGTH, f"H, {names_of(PROFILE, 'thickness')}, Ho, Hc, ΔL, Δh, "
-             "tebal sublapisan, sublayer thickness", given=True, adds_up=True),
+             "tebal sublapisan, sublayer thickness, length in layer, thk, tebal segmen, "
+             "segment length", given=True, adds_up=True),
         Term("depth", q.LENGTH, "z, depth, kedalaman, zi, z mid, mid depth, mid layer depth, "
-             "z tengah, kedalaman tengah, titik tengah, depth to middle, midpoint", given=True),
+             "z tengah, kedalaman tengah, titik tengah, depth to middle, midpoint, "
+             "kedalaman tinjauan, kedalaman titik tinjau, depth bgl, z rata-rata, tengah lapis",
+             given=True),
         Term("top", q.LENGTH, "top, from, dari, batas atas, z top, z atas, depth from, top depth, "
-             "kedalaman atas, kedalaman dari, depth top", given=True),
+             "kedalaman atas, kedalaman dari, depth top, top of layer", given=True),
         Term("bottom", q.LENGTH, "bottom, to, sampai, s/d, batas bawah, z bottom, z bawah, "
              "depth to, bottom depth, kedalaman bawah, kedalaman sampai, depth bottom, "
-             "base depth, depth to base", given=True),
+             "base depth, depth to base, kedalaman dasar lapisan, base of layer, dasar lapisan",
+             given=True),
         Term("gamma", q.UNIT_WEIGHT, f"γ, {names_of(PROFILE, 'gamma')}, γ tanah, γ total, γn, "
              "density, soil unit weight", given=True),
         Term("gamma_sat", q.UNIT_WEIGHT, f"γsat, {names_of(PROFILE, 'gamma_sat')}, "
@@ -42,7 +46,8 @@ OVERBURDEN = Kind(
              "muka air tanah, muka air, kedalaman muka air, kedalaman muka air tanah, zw, Dw, "
              "kedalaman MAT, groundwater level, groundwater depth, groundwater table, groundwater, "
              "water table depth, depth to water table, depth of water table, depth to water, "
-             "water level, depth to groundwater", given=True, assumed=_LEVELS, never="dw",
+             "water level, depth to groundwater, kedalaman air tanah, posisi muka air tanah",
+             given=True, assumed=_LEVELS, never="dw",
              wording={_DRY: "dry ground"}, hints={
             r"(muka air( tanah)?|\bMAT|water table|\bGW[LT])( \w+)? (di|pada|at( the)?) "
             r"(permukaan|muka tanah|ground (level|surface)|surface)": 0.0}),
@@ -65,6 +70,7 @@ OVERBURDEN = Kind(
     [
         Rule("thickness", "bottom-top", "bottom − top", ordered=True),
         step("thickness", "depth-depth_above"),
+        step("thickness", "bottom-bottom_above", needs="bottom", unless="top"),
         Rule("depth", "depth_above+(thickness_above+thickness)/2", "the middle of each layer",
              needs="thickness", derives=False),
         Rule("depth", "depth_above+thickness", "the bottom of each layer", needs="thickness",
@@ -135,19 +141,23 @@ ADDED_STRESS = Kind(
         Term("load", q.STRESS, "q, q0, load, beban, surcharge, beban timbunan, beban merata, "
              "embankment load, fill load, applied load, applied pressure, q timbunan, q total, "
              "uniform load, surface load, total load, beban total, net pressure, q net, "
-             "contact pressure, tekanan kontak, bearing pressure, net bearing pressure", "low",
+             "contact pressure, tekanan kontak, bearing pressure, net bearing pressure, "
+             "fill pressure, preload, beban preloading, foundation pressure, net applied pressure",
+             "low",
              given=True),
         Term("dp", q.STRESS, f"Δσ, {names_of(PROFILE, 'dp')}, 2Δσ, dσ, stress increment, "
              "increase in stress, additional stress, pertambahan tegangan, kenaikan tegangan, "
-             "tegangan tambahan, distribusi tegangan, Δq", "low"),
-        Term("influence", q.RATIO, "I, Iz, influence, influence factor, faktor pengaruh, 2I, "
-             "koefisien pengaruh", "low"),
+             "tegangan tambahan, distribusi tegangan, Δq, induced stress, "
+             "vertical stress increase, tegangan akibat beban, tegangan akibat timbunan, "
+             "Δσ timbunan, load increment, tambahan beban", "low"),
+        Term("influence", q.RATIO, "I, Iz, IB, influence, influence factor, faktor pengaruh, "
+             "2I, koefisien pengaruh", "low"),
         Term("half_influence", q.RATIO, ""),
         Term("traffic", q.STRESS, "the traffic load, traffic load, traffic, beban lalu lintas, "
              "q traffic, q lalu lintas, live load, beban hidup", given=True),
         Term("spread", q.RATIO, "", given=True, assumed=(0.5, 1.0),
              wording={0.5: "2:1 spread", 1.0: "1:1 spread"},
-             hints={r"\b2 ?V? ?: ?1 ?H?\b(?![.,:]\d| ?V)": 0.5, r"\b1 ?V? ?: ?1 ?H?\b(?![.,:]\d)": 1.0}),
+             hints={rf"\b{n} ?V? ?: ?1 ?H?\b(?![.,:]\d| ?V)": 1 / n for n in (1, 2)}),
         Term("spread_width", q.LENGTH, "the spread width, spread width, lebar sebaran, "
              "lebar penyebaran", "high"),
         Term("half_crest", q.LENGTH, "B1, b, half crest, half crest width, half width, "
@@ -157,7 +167,8 @@ ADDED_STRESS = Kind(
         Term("run", q.LENGTH, "B2, a, slope width, slope run, lebar lereng, lebar kemiringan, "
              "side slope width", given=True),
         Term("width", q.LENGTH, "B, width, lebar, Δx, dx, bi, lebar dasar, base width, lebar pias, "
-             "slice width, lebar irisan, footing width, lebar pondasi, lebar fondasi", given=True),
+             "slice width, lebar irisan, footing width, lebar pondasi, lebar fondasi, "
+             "footing size", given=True),
         Term("length", q.LENGTH, "L, length, panjang", given=True),
         Term("height", q.LENGTH, "H, Hi, height, tinggi, tinggi timbunan, H timbunan, fill height, "
              "embankment height, wall height, tinggi dinding, average height, tinggi rata-rata, "
@@ -167,8 +178,8 @@ ADDED_STRESS = Kind(
              given=True),
         Term("point_load", q.FORCE, "Q, P, point load, beban titik, beban terpusat, column load, "
              "beban kolom", given=True, never="q"),
-        Term("offset", q.LENGTH, "r, x, radial distance, jarak radial, jarak horizontal, offset",
-             given=True, assumed=(0.0,), never="R", wording={0.0: ""}),
+        Term("offset", q.LENGTH, "r, x, radial distance, jarak radial, jarak horizontal, offset, "
+             "jarak r", given=True, assumed=(0.0,), never="R", wording={0.0: ""}),
         Term("alpha1", q.ANGLE, "α1"),
         Term("alpha2", q.ANGLE, "α2"),
     ],
@@ -178,6 +189,7 @@ ADDED_STRESS = Kind(
         step("load", "traffic", needs="traffic"),
         Rule("load", "point_load/(width*length)", "Q / (B·L)", ordered=True, derives=False),
         Rule("spread_width", "width+2*spread*depth", "B + the spread", derives=False),
+        step("radius", "diameter/2", needs="diameter influence"),
         step("half_crest", "crest/2"),
         Rule("alpha2", "DEGREES(ATAN(half_crest/depth))", "Osterberg's angle", firm=True),
         Rule("alpha1", "DEGREES(ATAN((half_crest+run)/depth)-ATAN(half_crest/depth))",
@@ -205,13 +217,19 @@ ADDED_STRESS = Kind(
              unless="influence run", derives=False),
         Rule("dp", "STRESS_RECTANGLE(load,depth,2*width,2*length)/4",
              "under the corner of a rectangle", unless="influence run", derives=False),
-        Rule("dp", "4*load*influence", "4·I·q", needs="length influence", derives=False),
+        Rule("dp", "4*load*influence", "4·I·q", needs="influence", unless="run half_influence",
+             derives=False),
+        Rule("dp", "4*load*influence", "4·I·q", needs="half_influence length", derives=False),
+        Rule("dp", "point_load*influence/depth^2", "I·Q / z²", unless="width", derives=False),
+        Rule("influence", "3/(2*PI())/(1+(offset/depth)^2)^2.5", "Boussinesq, a point load",
+             needs="point_load", unless="width", derives=False),
         Rule("dp", "load*(1-(1+(radius/depth)^2)^-1.5)", "under the centre of a circle",
              unless="influence run", derives=False),
         Rule("influence", "1-(1+(radius/depth)^2)^-1.5", "under the centre of a circle",
              derives=False),
         *(Rule("influence", f"STRESS_RECTANGLE(1,depth,{n}*width,{n}*length)/{parts}", where,
-               slack=0.02, unless="run", derives=False) for n, parts, where in _RECTANGLE),
+               slack=0.02, unless="run", derives=False, proves="half_influence" * (n < parts / 2))
+          for n, parts, where in _RECTANGLE),
         Rule("dp", "load", "a wide load", uniform=True, unless="influence"),
         Rule("influence", "2*ATAN(half_crest/depth)/PI()+SIN(2*ATAN(half_crest/depth))/PI()",
              "a strip load", unless="run", derives=False),
@@ -220,6 +238,10 @@ ADDED_STRESS = Kind(
         Slip("influence", "2*ATAN(half_crest/depth)/PI()", "the sine term of a strip is left out"),
         Slip("dp", "load*width^2/((width+depth)*(length+depth))", "B in place of L in the load"),
         Slip("dp", "load*width*length/(width+depth)^2", "B + z in place of L + z"),
+        Slip("influence", "1-(1+(2*radius/depth)^2)^-1.5", "the diameter in place of the radius"),
+        Slip("pore", "gamma_w*bottom", "the depth below the ground in place of the head"),
+        Slip("pore", "gamma_w*depth", "the depth below the ground in place of the head"),
+        Slip("dp", "dp/4", "only one quarter of the rectangle is counted"),
         Slip("spread", "2*spread", "a spread of 1:1 in place of 2:1"),
         Slip("dp", "dp/2", "only one half of the embankment is counted"),
     ],

@@ -1,6 +1,6 @@
 """The axial capacity of a pile, depth by depth."""
 
-from xlgeo.audit.declaration import Kind, Rule, Slip, Term, names_of
+from xlgeo.audit.declaration import Kind, Rule, Slip, Term, names_of, step
 from xlgeo.audit.kinds import FORCE
 from xlgeo.cells import quantities as q
 from xlgeo.constants import GRAVITY
@@ -15,31 +15,38 @@ PILE_CAPACITY = Kind(
         Term("n_tip", q.RATIO, "N tip, Nb, Np, N ujung, N rata-rata, N avg, N rata-rata ujung"),
         Term("n_shaft", q.RATIO, "Ns, N shaft, N selimut"),
         Term("tip_factor", q.STRESS, "K, Decourt's K, koefisien karakteristik tanah", given=True),
-        Term("qc", q.STRESS, "qc, cone resistance, tahanan konus, nilai konus", given=True),
+        Term("qc", q.STRESS, "qc, cone resistance, tahanan konus, nilai konus, konus, conus",
+             given=True),
         Term("jhl", q.LINE_FORCE, "JHL, JHP, Tf, total friction, jumlah hambatan lekat",
              given=True, units=("kg/cm",)),
         Term("adhesion", q.RATIO, "α, adhesion factor, faktor adhesi", given=True),
         Term("tip_area", q.AREA, "Ap, Ab, Au, A, tip area, base area, luas ujung, luas penampang, "
-             "A ujung, toe area", "high", units=("m2", "cm2")),
+             "A ujung, toe area, pile area, cross-section area, luas penampang tiang",
+             "high", units=("m2", "cm2")),
         Term("perimeter", q.LENGTH, "the perimeter, perimeter, keliling, O, K, p, keliling tiang",
              "high", units=("m", "cm")),
-        Term("shaft_area", q.AREA, "As, shaft area, luas selimut", "high"),
+        Term("shaft_area", q.AREA, "As, shaft area, surface area, luas selimut", "high"),
         Term("tip_stress", q.STRESS, "qp, qb, fb, Cn, Cn ujung, unit end bearing, "
              "unit tip resistance, unit base resistance, 40N", "high"),
         Term("shaft_stress", q.STRESS, "fs, fsi, qs, f, Cl, Cl lekatan, unit skin friction, N/5, "
-             "unit shaft friction, unit shaft resistance, gesekan satuan", "high", never="Qs FS"),
+             "unit shaft friction, unit shaft resistance, gesekan satuan", "high",
+             never="Qs FS SF"),
         Term("tip", FORCE, "Qp, Qb, Q ujung, Q tip, Cn, P ujung, end bearing, tip resistance, "
-             "base resistance, tahanan ujung, daya dukung ujung", "high"),
+             "base resistance, tahanan ujung, daya dukung ujung, Rb, daya dukung ujung tiang",
+             "high"),
         Term("shaft", FORCE, "Qs, ΔQs, Qsi, Rs, Rsi, Q selimut, Q shaft, Qf, Cli, skin friction, "
              "shaft friction, shaft resistance, tahanan selimut, tahanan gesek, gesekan selimut, "
-             "daya dukung selimut, Qs lokal, Qs layer", "high", adds_up=True),
+             "daya dukung selimut, Qs lokal, Qs layer, side resistance, side friction, "
+             "tahanan friksi, daya dukung friksi", "high", adds_up=True),
         # A sounding's sheet may divide each part by its factor of safety before it adds them.
         Term("tip_allowed", FORCE, "Qp, Qb, Q ujung, Q tip, P ujung, Qp ijin, qc·A/3", "high"),
         Term("shaft_allowed", FORCE, "Qs, Q selimut, Q shaft, Qf, Qs ijin, JHL·K/5", "high"),
         Term("capacity", FORCE, "Qult, Qu, QL, Pult, Q total, "
-             "ultimate capacity, daya dukung ultimit, kapasitas ultimit", "high"),
+             "ultimate capacity, daya dukung ultimit, kapasitas ultimit, Ru, total resistance, "
+             "ultimate load, ultimate resistance, daya dukung batas", "high"),
         Term("allowable", FORCE, "Qall, Qa, Qad, Qadm, Q allow, P allow, Pall, "
-             "allowable capacity, allowable load, daya dukung ijin, Q izin tiang tunggal",
+             "allowable capacity, allowable load, daya dukung ijin, Q izin tiang tunggal, SWL, "
+             "beban ijin, allowable resistance",
              "high"),
         Term("rows", q.COUNT, "m, rows, number of rows, jumlah baris", given=True),
         Term("in_row", q.COUNT, "n, piles per row, tiang per baris, jumlah tiang per baris",
@@ -59,6 +66,10 @@ PILE_CAPACITY = Kind(
     [
         Rule("tip_area", "PI()*diameter^2/4", "a round pile", needs="tip"),
         Rule("tip_area", "diameter^2", "a square pile", needs="tip"),
+        step("tip_area", "PI()*diameter^2/4", needs="qc jhl", unless="tip"),
+        step("perimeter", "PI()*diameter", needs="qc jhl", unless="shaft"),
+        step("tip_area", "diameter^2", needs="qc jhl", unless="tip"),
+        step("perimeter", "4*diameter", needs="qc jhl", unless="shaft"),
         Rule("perimeter", "PI()*diameter", "a round pile", needs="shaft"),
         Rule("perimeter", "4*diameter", "a square pile", needs="shaft"),
         Rule("shaft_area", "perimeter*thickness", "perimeter × length"),
@@ -114,6 +125,10 @@ PILE_CAPACITY = Kind(
     [
         Slip("allowable", "capacity", "the ultimate capacity, with no factor of safety"),
         Slip("shaft_allowed", "shaft_allowed*5/3", "the tip's factor of safety, 3, in place of 5"),
+        Slip("allowable", "qc*tip_area/5+jhl*perimeter/3", "the factors 3 and 5 are swapped"),
+        *(Slip("fs_pile", str(n), f"a factor of safety of {n}, not the one that is stated")
+          for n in (2, 2.5, 3)),
+        Slip("shaft_area", "shaft_area*diameter/4", "the cross-section in place of the perimeter"),
         Slip("tip_area", "4*tip_area", "the diameter in place of the radius"),
         Slip("perimeter", "2*perimeter", "the diameter in place of the radius"),
         Slip("capacity", "tip+shaft", "the shaft of this layer alone"),

@@ -33,20 +33,27 @@ SLIP_CIRCLES = Kind(
              "FS target, SF target, target SF, required FS, FS required, FS req, design FS, "
              "SF izin, SF ijin, target factor of safety, required factor of safety, "
              "faktor keamanan rencana", given=True),
+        Term("fs_reinforced", q.RATIO, "FS reinforced, reinforced factor of safety, FS baru, "
+             "FS perkuatan, FK perkuatan, FS dengan perkuatan, FS setelah perkuatan, "
+             "FS with reinforcement", "high"),
         Term("mr", MOMENT, "Mr, M res, resisting moment, momen penahan, momen tahan, Mw, "
              "M penahan, M tahan, Mt, momen perlawanan, stabilising moment, "
              "restoring moment", "high", adds_up=True),
         Term("md", MOMENT, "Md, Mo, M ov, driving moment, overturning moment, momen dorong, "
              "momen pendorong, momen penggerak, momen guling, M guling, M dorong, Mg, Mgl, "
              "Mdor, M penggerak, M pendorong", "low", adds_up=True),
+        Term("mr_needed", MOMENT, "Mr rencana, Mr perlu, Mr required, momen penahan rencana, "
+             "required resisting moment", "low"),
         Term("deficit", MOMENT, "ΔMr, ΔM, dMr, moment deficit, additional moment, momen tambahan, "
-             "kekurangan momen, additional resisting moment, required moment", "low"),
+             "kekurangan momen, additional resisting moment, required moment, "
+             "kekurangan momen penahan", "low"),
         Term("radius", q.LENGTH, "R, Ro, radius, jari-jari, slip radius, circle radius, "
              "radius of slip circle, jari-jari kelongsoran, jari-jari longsor", given=True),
     ],
     [
         Rule("fs", "mr/md", "Mr / Md", firm=True, derives=False),
         Rule("md", "mr/fs", "Mr / FS", firm=True, ordered=True, needs="mr fs"),
+        Rule("mr_needed", "fs_target*md", "target FS × Md", derives=False),
         Rule("deficit", "fs_target*md-mr", "target FS × Md − Mr", firm=True),
         Rule("deficit", "k*md-mr", "a target FS × Md − Mr", derives=False),
     ],
@@ -58,6 +65,7 @@ SLIP_CIRCLES = Kind(
         Slip("deficit", "fs_target*(md-mr)", "FS·(Md − Mr) in place of FS·Md − Mr"),
         Slip("deficit", "md-mr", "the target FS is left out"),
         Slip("deficit", "mr", "Mr itself in place of the deficit"),
+        Slip("mr_needed", "fs_target*mr", "Mr in place of Md"),
         Slip("md", "mr*fs", "Mr times FS in place of Mr over FS"),
         Slip("fs", "1/fs", "the ratio is upside down: Mr and Md are swapped"),
     ],
@@ -71,14 +79,17 @@ SLICES = Kind(
         Term("sin_alpha", q.RATIO, "sin α, sin θ, sin a"),
         Term("cos_alpha", q.RATIO, "cos α, cos θ, cos a"),
         Term("base", q.LENGTH, "l, ΔL, dl, li, base length, arc length, panjang busur, "
-             "panjang dasar, panjang alas, b/cos α, b sec α", "high", adds_up=True),
+             "panjang dasar, panjang alas, b/cos α, b sec α, slip length, "
+             "panjang bidang gelincir, panjang bidang longsor, panjang lengkung",
+             "high", adds_up=True),
         Term("head", q.LENGTH, "hw, hp, piezometric height, water head, tinggi air", given=True),
         Term("driving", FORCE, "W sin α, W sin θ, W sin a, Wi sin αi, Wi sin θi, driving force, "
              "gaya dorong, gaya pendorong, gaya penggerak, driving", "low", adds_up=True),
         Term("normal", FORCE, "W cos α, W cos θ, W cos a, Wi cos αi, Wi cos θi, N, normal force, "
              "gaya normal", "high", adds_up=True),
         Term("net_normal", FORCE, "W cos α − u·l, W cos α − uΔL, W cos α − U, "
-             "W cos θ − ua, W cos θ − u·ai, W cos θ − U", "high", adds_up=True),
+             "W cos θ − ua, W cos θ − u·ai, W cos θ − U, N', effective normal force, "
+             "gaya normal efektif", "high", adds_up=True),
         Term("uplift", FORCE, "u·l, u ΔL, u dl, u·a, u·ai, U", "low", adds_up=True, never="u"),
         Term("cohesive", FORCE, "c·l, c ΔL, c dl, c b sec α, cohesive force", "high", adds_up=True),
         Term("frictional", FORCE, "N tan φ, W cos α tan φ, W cos θ tan φ, (W cos α − ul) tan φ, "
@@ -89,7 +100,7 @@ SLICES = Kind(
         Term("fs_trial", q.RATIO, "the trial FS, F trial, FS trial, trial FS, trial F, FS assumed, "
              "assumed FS, SF coba, FK coba, F coba, SF asumsi, FK asumsi, "
              "assumed factor of safety, trial factor of safety, faktor keamanan asumsi, "
-             "faktor keamanan coba", given=True),
+             "faktor keamanan coba, FK awal, SF awal, initial FS", given=True),
         Term("resisting", FORCE, "the resisting force, resisting force, resisting, resistance, "
              "gaya penahan, gaya tahan, tahanan geser, shear resistance, cl + N tan φ, "
              "cl + W cos α tan φ, cl + (W cos α − ul) tan φ, cΔL + W cos α tan φ, "
@@ -111,6 +122,7 @@ SLICES = Kind(
         step("uplift", "0", unless="pore head"),
         Rule("cohesive", "c*base", "c·l", firm=True),
         Rule("frictional", "(normal-uplift)*tan_phi", "(W·cos α − u·l)·tan φ", firm=True),
+        Rule("frictional", "net_normal*tan_phi", "N'·tan φ", needs="net_normal"),
         Rule("frictional", "normal*tan_phi", "N·tan φ", needs="normal"),
         Rule("frictional", "(normal-uplift*cos_alpha^2)*tan_phi", "(W·cos α − u·l·cos²α)·tan φ"),
         Rule("numerator", "c*width+(weight-pore*width)*tan_phi", "Bishop", firm=True),
@@ -137,6 +149,7 @@ SLICES = Kind(
         Slip("sin_alpha", "cos_alpha", "cos in place of sin"),
         Slip("cos_alpha", "sin_alpha", "sin in place of cos"),
         Slip("sin_alpha", "ABS(sin_alpha)", "the sign of α is dropped"),
+        Slip("uplift", "pore*width", "the slice's width in place of the length of its base"),
         Slip("uplift", "0", "the pore pressure is left out"),
         Slip("numerator", "c*width+weight*tan_phi", "the pore pressure is left out"),
         Slip("sin_alpha", "SIN(alpha)", "degrees are given to SIN, which takes radians"),
@@ -148,7 +161,9 @@ GEOTEXTILE_LAYERS = Kind(
     "geotextile",
     [
         Term("t_ult", FORCE, "Tult, Tu, ultimate strength, ultimate tensile strength, "
-             "tensile strength, kuat tarik, kuat tarik ultimit, kuat tarik maksimum", given=True),
+             "tensile strength, kuat tarik, kuat tarik ultimit, kuat tarik maksimum, "
+             "short-term strength, characteristic strength, nominal strength, "
+             "kuat tarik nominal, UTS", given=True),
         _factor("rf_installation", "id ib installation", "installation damage, instalasi"),
         _factor("rf_creep", "cr creep", "creep, rangkak, creep factor"),
         _factor("rf_chemical", "cd ch d chemical", "chemical, kimia, durability"),
@@ -163,8 +178,11 @@ GEOTEXTILE_LAYERS = Kind(
         Term("sheets_needed", q.COUNT, "n, jumlah lembar, jumlah lapis, number of layers, "
              "layers required, sheets required", "low", is_count=True),
         Term("t_allow", FORCE, f"Tallow, {names_of(GEOTEXTILE, 't_allow')}, Ta, Tall, Tal, "
-             "T allowable, allowable tensile strength, kuat tarik ijin, design strength", "high"),
-        Term("sv", q.LENGTH, f"Sv, {names_of(GEOTEXTILE, 'spacing')}", given=True),
+             "T allowable, allowable tensile strength, kuat tarik ijin, design strength, LTDS, "
+             "long-term design strength, allowable tension, kuat tarik rencana, "
+             "kuat tarik desain, Td", "high"),
+        Term("sv", q.LENGTH, f"Sv, {names_of(GEOTEXTILE, 'spacing')}, layer spacing, "
+             "jarak antar lapis, spasi geotekstil, reinforcement spacing", given=True),
         Term("sheets", q.COUNT, "sheets, jumlah lapis, jumlah lembar, lembar, rangkap, "
              "number of sheets, sheets per level, plies", given=True, assumed=(1.0,)),
         Term("lever", q.LENGTH, "Ti, yi, arm, lever arm, moment arm, lengan, lengan momen", "high",
@@ -177,7 +195,8 @@ GEOTEXTILE_LAYERS = Kind(
         Term("tan_theta", q.RATIO, "tan θ", given=True),
         Term("grip", q.RATIO, "E, efficiency, efisiensi", given=True, assumed=(0.8, 1.0)),
         Term("le", q.LENGTH, "Le, anchorage, anchorage length, embedment length, panjang efektif, "
-             "panjang penjangkaran, panjang angkur", "low"),
+             "panjang penjangkaran, panjang angkur, pullout length, bond length, "
+             "panjang tertanam, panjang jangkar, panjang di belakang bidang longsor", "low"),
         Term("sv_most", q.LENGTH, "Sv, Sv max, Sv perlu, max spacing, vertical spacing, "
              "jarak vertikal, spasi vertikal", "high"),
         Term("lr", q.LENGTH, "Lr, Ld, La, length in active zone, panjang di depan bidang longsor",
@@ -195,12 +214,16 @@ GEOTEXTILE_LAYERS = Kind(
              ordered=True),
         Rule("rf_total", "rf_installation*rf_creep*rf_chemical*rf_biological*rf_seam",
              "the product of the factors", derives=False),
+        Rule("fs_reinforced", "(mr+sheet_moment_total)/md", "(Mr + ΣM) / Md", firm=True,
+             derives=False),
+        Rule("fs_reinforced", "mr/(md-sheet_moment_total)", "Mr / (Md − ΣM)", derives=False),
         Rule("t_ult_needed", "tension*rf_total", "T × the reduction factor", needs="tension",
              derives=False),
         Rule("sheets_needed", "deficit/(t_allow*lever)", "ΔMr / (Tallow × arm)", ordered=True,
              unless="p_pile sheet_moment_cum", derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above-elevation+elevation_above)",
-             "less by as much as the level rises", needs="t_allow", derives=False),
+             "less by as much as the level rises", needs="t_allow", unless="weight force",
+             derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above-sv)", "one spacing less at each level",
              needs="sv", derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above+height-height_above)",
@@ -249,6 +272,7 @@ GEOTEXTILE_LAYERS = Kind(
         Slip("t_allow", "t_ult", "Tult in place of Tallow"),
         Slip("t_allow", "t_allow*rf_creep", "the factor for creep is left out"),
         Slip("t_allow", "t_allow*rf_installation", "the factor for installation is left out"),
+        Slip("t_allow", "t_allow*rf_chemical", "the factor for chemical damage is left out"),
         Slip("t_allow", "t_ult/(rf_installation+rf_creep+rf_chemical+rf_biological)",
              "the reduction factors are added, not multiplied"),
     ],
@@ -258,7 +282,8 @@ CERUCUK_PILES = Kind(
     "cerucuk",
     [
         Term("mp", MOMENT, f"Mp, {names_of(CERUCUK, 'moment_capacity')}, Mp max, M max, Mu, "
-             "bending moment capacity, momen crack", given=True),
+             "bending moment capacity, momen crack, momen lentur ijin, yield moment, "
+             "momen ultimit", given=True),
         Term("stiffness", q.LENGTH, f"T, {names_of(CERUCUK, 'stiffness')}, relative stiffness, "
              "faktor kekakuan relatif, stiffness factor", "low", units=("m", "cm"), never="t"),
         Term("modulus", q.MODULUS, "E, Ep, Es, modulus, elastic modulus, modulus elastisitas, "
@@ -267,7 +292,8 @@ CERUCUK_PILES = Kind(
              "second moment of area", units=("m4", "cm4")),
         Term("gradient", q.STRESS_GRADIENT, "f, nh, soil modulus factor, faktor modulus tanah",
              units=("kN/m3", "kg/cm3", "t/m3")),
-        Term("diameter", q.LENGTH, "D, diameter, diameter tiang, pile diameter, diameter cerucuk",
+        Term("diameter", q.LENGTH, "D, diameter, diameter tiang, pile diameter, diameter cerucuk, "
+             "pile size, shaft diameter, outer diameter, diameter luar, ukuran tiang, sisi tiang",
              given=True, units=_SIZES),
         Term("wall", q.LENGTH, "t, wall thickness, tebal dinding", given=True, units=_SIZES,
              never="T"),
@@ -278,11 +304,14 @@ CERUCUK_PILES = Kind(
         Term("fkg", q.RATIO, "Fkg, Fk, faktor koreksi, correction factor, faktor koreksi gabungan",
              "high", assumed=(1.0,), never="FK", excludes="fs fs_pile"),
         Term("p_pile", FORCE, "Pmax, P, P max 1 cerucuk, P 1 cerucuk, gaya horizontal maksimum, "
-             "capacity of one pile, pile capacity, lateral capacity, resistance per pile", "high"),
+             "capacity of one pile, pile capacity, lateral capacity, resistance per pile, "
+             "kapasitas satu cerucuk, gaya satu cerucuk, shear per pile, gaya penahan 1 cerucuk",
+             "high"),
         Term("piles", q.COUNT, "n, n hitung, n perlu, jumlah cerucuk, kebutuhan cerucuk, "
              "piles needed, piles required, number of piles, n required, jumlah tiang, "
-             "jumlah micropile, piles per metre, piles per metre run", "low", is_count=True,
-             never="N"),
+             "jumlah micropile, piles per metre, piles per metre run, kebutuhan tiang, tiang/m, "
+             "no of piles, jumlah cerucuk per meter, dowels required",
+             "low", is_count=True, never="N"),
         Term("section", q.VOLUME, "Z, W, section modulus, momen tahanan, modulus penampang",
              units=("cm3", "m3"), never="z"),
         Term("bending", q.STRESS, "σ lentur, σ lt, fb, bending stress, allowable bending stress, "
@@ -318,6 +347,7 @@ CERUCUK_PILES = Kind(
         Slip("inertia", "2*inertia", "32 in place of 64, as for the polar moment"),
         Slip("stiffness", "stiffness^(5/4)", "the fourth root in place of the fifth"),
         Slip("p_pile", "p_pile*fm^2", "Fm multiplies, where it should divide"),
+        Slip("p_pile", "p_pile*stiffness^2", "T multiplies, where it should divide"),
         Slip("piles", "piles*radius", "the radius is left out"),
     ],
 )

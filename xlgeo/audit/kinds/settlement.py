@@ -10,12 +10,13 @@ _LENGTHS = ("m", "cm", "mm")
 SETTLEMENT = Kind(
     "settlement",
     [
-        Term("e0", q.RATIO, names_of(PROFILE, "e0"), given=True),
+        Term("e0", q.RATIO, f"{names_of(PROFILE, 'e0')}, void ratio at end of primary", given=True),
         Term("cc", q.RATIO, f"Cc, {names_of(PROFILE, 'cc')}", given=True),
         Term("cs", q.RATIO, f"Cs, {names_of(PROFILE, 'cs')}", given=True, blank=0.0),
         Term("mv", q.COMPRESSIBILITY, names_of(PROFILE, "mv"), given=True),
         Term("ocr", q.RATIO, f"OCR, {names_of(PROFILE, 'ocr')}", "high", given=True, blank=1.0),
-        Term("pc", q.STRESS, f"σ'c, {names_of(PROFILE, 'pc')}, preconsolidation, σ'vp, σ'vm",
+        Term("pc", q.STRESS, f"σ'c, {names_of(PROFILE, 'pc')}, preconsolidation, σ'vp, σ'vm, "
+             "maximum past pressure, σ'y",
              "high", blank=0.0),
         Term("pop", q.STRESS, f"POP, {names_of(PROFILE, 'pop')}, P fluktuasi, fluktuasi",
              given=True, blank=0.0),
@@ -24,7 +25,8 @@ SETTLEMENT = Kind(
              given=True),
         Term("p_final", q.STRESS, "σ'0 + Δσ, Δσ + σ'0, p0 + Δp, Δp + p0, σ'v0 + Δσ, σ'v0 + Δσv, "
              "p0 + dp, σ'v + Δσ, σ'1, p1, σ'f, σ'vf, σ'v1, pf, p final, final stress, "
-             "tegangan akhir, final effective stress, tegangan efektif akhir", "low"),
+             "tegangan akhir, final effective stress, tegangan efektif akhir, "
+             "final vertical effective stress, tegangan setelah pembebanan", "low"),
         Term("reached", q.STRESS, "ΣΔσ', Σσ', ΣΔp, Σp, cumulative stress, tegangan kumulatif"),
         Term("c_alpha", q.RATIO, f"Cα, {names_of(PROFILE, 'c_alpha')}", given=True),
         Term("t_primary", q.TIME, "tp, t1, end of primary", given=True, units=("year", "day")),
@@ -38,13 +40,18 @@ SETTLEMENT = Kind(
         Term("rigidity", q.RATIO, "Ip, Iw, Is, If, influence factor, faktor pengaruh", given=True),
         Term("combined", q.LENGTH, "the total settlement, total settlement, S total, St, "
              "penurunan total", "low", units=_LENGTHS, adds_up=True),
+        Term("reloading", q.LENGTH, "the recompression, recompression, Sc rekompresi", "low",
+             units=_LENGTHS, adds_up=True),
+        Term("virgin", q.LENGTH, "the virgin compression, virgin compression, Sc virgin", "low",
+             units=_LENGTHS, adds_up=True),
         Term("cr", q.RATIO, "CR, compression ratio, Cc/(1+e0), Cce", given=True, never="Cr cr"),
         Term("e1", q.RATIO, "e1, ef, e final, final void ratio, angka pori akhir", "high"),
         Term("de", q.RATIO, "Δe, de, change in void ratio, perubahan angka pori", "low"),
         Term("settlement", q.LENGTH, "Sc, S, Sci, ΔS, ΔSc, ΔH, Si, Sp, ρ, ρc, δ, δc, settlement, "
              "penurunan, pemampatan, consolidation settlement, primary settlement, compression, "
              "layer settlement, penurunan konsolidasi, penurunan primer, besar penurunan, "
-             "pemampatan konsolidasi", "low", units=_LENGTHS, adds_up=True),
+             "pemampatan konsolidasi, settlement per layer, penurunan tiap lapis, "
+             "primary consolidation", "low", units=_LENGTHS, adds_up=True),
     ],
     [
         Rule("p_final", "p0+dp", "σ'0 + Δσ", firm=True, derives=False),
@@ -68,9 +75,14 @@ SETTLEMENT = Kind(
              "one stage, from the stress before it", firm=True, derives=False),
         Rule("settlement", "mv*dp*thickness", "mv·Δσ·H", firm=True, derives=False),
         Rule("settlement", "cr*thickness*LOG10((p0+dp)/p0)", "CR·H·log(σ'1 / σ'0)",
-             unless="pc ocr pop", derives=False),
+             unless="pc ocr pop e0", derives=False),
         Rule("settlement", "thickness*(e0-e1)/(1+e0)", "H·(e0 − e1) / (1 + e0)", ordered=True,
              derives=False),
+        Rule("reloading", "thickness*cs/(1+e0)*LOG10(MIN(pc,p0+dp)/p0)", "Cs up to σ'c",
+             derives=False),
+        Rule("virgin", "thickness*cc/(1+e0)*LOG10(MAX(pc,p0+dp)/pc)", "Cc beyond σ'c",
+             derives=False),
+        Rule("settlement", "reloading+virgin", "the sum of its two parts", derives=False),
         Rule("de", "e0-e1", "e0 − e1", ordered=True, derives=False),
         Rule("e1", "e0-de", "e0 − Δe", ordered=True, needs="de", derives=False),
         Rule("cr", "cc/(1+e0)", "Cc / (1 + e0)", ordered=True, derives=False),
@@ -81,6 +93,7 @@ SETTLEMENT = Kind(
              derives=False),
         Rule("secondary", "c_alpha*thickness/(1+e0)*LOG10(t_life/t_primary)",
              "Cα·H / (1 + e)·log(t2 / t1)", derives=False),
+        step("t_life", "time", needs="time c_alpha"),
         Rule("immediate", "dp*thickness/modulus", "Δσ·H / E", derives=False),
         Rule("immediate", "load*thickness/modulus", "q·H / E", derives=False),
     ],
@@ -135,10 +148,12 @@ STRENGTH_GAIN = Kind(
         Term("pi", q.PERCENT, f"PI, {names_of(PROFILE, 'pi')}", given=True),
         Term("cu", q.STRESS, f"cu, {names_of(PROFILE, 'cu')}", "high", given=True),
         Term("cu_old", q.STRESS, "cu old, cu lama, cu awal, cu0, su0, cu initial, initial cu, "
-             "initial su, cu asli, old cu, initial strength", given=True),
+             "initial su, cu asli, old cu, initial strength, kuat geser awal", given=True),
         Term("cu_new", q.STRESS, "cu new, cu baru, cu akhir, cu final, new cu, su new, new su, "
-             "final cu, su final, cu1, cu, su, improved cu, new strength, kuat geser baru", "high"),
-        Term("cu_gain", q.STRESS, "Δcu, Δsu, strength gain, peningkatan cu, kenaikan cu", "high"),
+             "final cu, su final, cu1, cu, su, improved cu, new strength, kuat geser baru, "
+             "cu setelah konsolidasi, improved strength, cu setelah preloading", "high"),
+        Term("cu_gain", q.STRESS, "Δcu, Δsu, strength gain, peningkatan cu, kenaikan cu, "
+             "increase in su, su gain, kenaikan kuat geser", "high"),
         Term("cu_mid", q.STRESS, "cu transisi, cu transition, transition cu", "high"),
         Term("cu_used", q.STRESS, "cu used, cu pakai, cu dipakai, cu adopted, cu design", "high"),
         Term("stress", q.STRESS, "σ', Σσ', σ'p, σ'v, σ' baru, σ' new, Σσp', p', σ'1, σ'f, "
@@ -189,6 +204,7 @@ STRENGTH_GAIN = Kind(
     ],
     [
         Slip("pi", "pi/100", "PI as a fraction, where the line takes per cent"),
+        Slip("cu_new", "2*CU_FROM_STRESS(stress,0)-cu_new", "the term of PI is added"),
         Slip("cu_gain", "cu_gain/u", "the whole of the added stress, as if U were 100 %"),
         Slip("dp_reached", "dp", "the whole of the added stress, as if U were 100 %"),
         Slip("stress", "p0+dp", "the whole of the added stress, as if U were 100 %"),
