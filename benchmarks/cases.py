@@ -17,8 +17,7 @@ from workbooks.source.kit.reading import tally
 
 CASES = Path(__file__).parent.parent / "workbooks" / "cases"
 RECALC = """
-import atexit, os, time
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+import atexit, time
 import scipy.interpolate, scipy.optimize
 import xlgeo.cli.main, xlgeo.functions, xlgeo.hosts.headless.batch
 dir(xlgeo.functions)

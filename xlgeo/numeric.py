@@ -2,9 +2,10 @@
 
 import importlib
 import math
+import os
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-__all__ = ["Floats", "np", "row_dots", "whole_count"]
+__all__ = ["Floats", "np", "row_dots", "use_one_thread", "whole_count"]
 
 
 class _Numpy:
@@ -24,6 +25,15 @@ if TYPE_CHECKING:
     Floats: TypeAlias = NDArray[np.float64]
 else:
     np, Floats = _Numpy(), Any
+
+
+def use_one_thread() -> None:
+    """For a process of our own, before numpy loads.
+
+    Our matrices are small: more threads gain nothing, keep other cores busy, and crawl beside
+    other work.
+    """
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def whole_count(needed: float) -> int:

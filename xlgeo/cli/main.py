@@ -4,7 +4,6 @@ import atexit
 import gc
 import importlib
 import io
-import os
 import pkgutil
 import sys
 from typing import Annotated
@@ -14,6 +13,7 @@ import typer
 from xlgeo import __version__, progress
 from xlgeo.cli import commands
 from xlgeo.errors import XlgeoError
+from xlgeo.numeric import use_one_thread
 
 
 def _print_version(wanted: bool) -> None:
@@ -40,8 +40,7 @@ def build_app() -> typer.Typer:
 
 
 def main() -> None:
-    # Our matrices are small: threads gain nothing, and crawl beside other work.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    use_one_thread()
     # A pipe on Windows has a code page without γ or ³.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -11,6 +11,7 @@ from xlgeo.cells.results import as_rows
 from xlgeo.cells.values import CellError
 from xlgeo.functions.frame import registry
 from xlgeo.hosts.addins import reasons_in
+from xlgeo.numeric import use_one_thread
 
 
 def _write_error(error: CellError) -> dict[str, str]:
@@ -41,6 +42,7 @@ def _end_with(parent: int) -> None:
 
 
 def main() -> None:
+    use_one_thread()
     # Whatever else prints, in Python or in a compiled library, must stay out of the pipe.
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from xlgeo.hosts.excel import places
+from xlgeo.numeric import use_one_thread
 
 _NOT_NEEDED = ("pandas", "matplotlib", "plotly", "polars", "PIL")
 """xlwings would import these, for converters that we do not use, while the first cell waits."""
@@ -55,6 +56,7 @@ def declare_entries(xlwings: Any) -> None:
 
 
 def main(class_id: str) -> None:
+    use_one_thread()
     # Excel's current folder may be a workbook's: load nothing from it, and do not hold it open.
     os.chdir(Path(sys.executable).parent)
     try:
