@@ -1,0 +1,140 @@
+"""Slip circles and their slices."""
+
+from xlgeo.audit.declaration import Kind, Rule, Slip, Term, step
+from xlgeo.audit.kinds import FORCE, MOMENT
+from xlgeo.cells import quantities as q
+
+# fmt: off
+SLIP_CIRCLES = Kind(
+    "slip circles",
+    [
+        Term("fs", q.RATIO, "FS, SF, FK, F, FoS, factor of safety, safety factor, faktor keamanan, "
+             "angka keamanan, faktor aman, SF min, FS min, SF eksisting, FS existing", "high"),
+        Term("fs_target", q.RATIO, "the target FS, SF rencana, FS rencana, FK rencana, target FS, "
+             "FS target, SF target, target SF, required FS, FS required, FS req, design FS, "
+             "SF izin, SF ijin, target factor of safety, required factor of safety, "
+             "faktor keamanan rencana", given=True),
+        Term("fs_reinforced", q.RATIO, "FS reinforced, reinforced factor of safety, FS baru, "
+             "FS perkuatan, FK perkuatan, FS dengan perkuatan, FS setelah perkuatan, "
+             "FS with reinforcement", "high"),
+        Term("mr", MOMENT, "Mr, M res, resisting moment, momen penahan, momen tahan, Mw, "
+             "M penahan, M tahan, Mt, momen perlawanan, stabilising moment, "
+             "restoring moment", "high", adds_up=True),
+        Term("md", MOMENT, "Md, Mo, M ov, driving moment, overturning moment, momen dorong, "
+             "momen pendorong, momen penggerak, momen guling, M guling, M dorong, Mg, Mgl, "
+             "Mdor, M penggerak, M pendorong", "low", adds_up=True),
+        Term("mr_needed", MOMENT, "Mr rencana, Mr perlu, Mr required, momen penahan rencana, "
+             "required resisting moment", "low"),
+        Term("deficit", MOMENT, "ΔMr, ΔM, dMr, moment deficit, additional moment, momen tambahan, "
+             "kekurangan momen, additional resisting moment, required moment, "
+             "kekurangan momen penahan", "low"),
+        Term("radius", q.LENGTH, "R, Ro, radius, jari-jari, slip radius, circle radius, "
+             "radius of slip circle, jari-jari kelongsoran, jari-jari longsor", given=True),
+    ],
+    [
+        Rule("fs", "mr/md", "Mr / Md", firm=True, derives=False),
+        Rule("md", "mr/fs", "Mr / FS", firm=True, ordered=True, needs="mr fs"),
+        Rule("mr_needed", "fs_target*md", "target FS × Md", derives=False),
+        Rule("deficit", "fs_target*md-mr", "target FS × Md − Mr", firm=True),
+        Rule("deficit", "k*md-mr", "a target FS × Md − Mr", derives=False),
+    ],
+    [
+        Slip("deficit", "(fs_target-mr/md)*mr", "Mr in place of Md"),
+        Slip("deficit", "(fs_target-1)*mr", "Mr in place of Md"),
+        Slip("deficit", "(fs_target-1)*md", "Md in place of Mr"),
+        Slip("deficit", "fs_target*mr-md", "Mr and Md are swapped"),
+        Slip("deficit", "fs_target*(md-mr)", "FS·(Md − Mr) in place of FS·Md − Mr"),
+        Slip("deficit", "md-mr", "the target FS is left out"),
+        Slip("deficit", "mr", "Mr itself in place of the deficit"),
+        Slip("mr_needed", "fs_target*mr", "Mr in place of Md"),
+        Slip("md", "mr*fs", "Mr times FS in place of Mr over FS"),
+        Slip("fs", "1/fs", "the ratio is upside down: Mr and Md are swapped"),
+    ],
+)
+
+SLICES = Kind(
+    "slices",
+    [
+        Term("alpha", q.ANGLE, "α, θ, αi, θi, base angle, base inclination, sudut, sudut dasar, "
+             "sudut irisan, sudut alas, inclination", given=True),
+        Term("sin_alpha", q.RATIO, "sin α, sin θ, sin a"),
+        Term("cos_alpha", q.RATIO, "cos α, cos θ, cos a"),
+        Term("base", q.LENGTH, "l, ΔL, dl, li, base length, arc length, panjang busur, "
+             "panjang dasar, panjang alas, b/cos α, b sec α, slip length, "
+             "panjang bidang gelincir, panjang bidang longsor, panjang lengkung",
+             "high", adds_up=True),
+        Term("head", q.LENGTH, "hw, hp, piezometric height, water head, tinggi air", given=True),
+        Term("driving", FORCE, "W sin α, W sin θ, W sin a, Wi sin αi, Wi sin θi, driving force, "
+             "gaya dorong, gaya pendorong, gaya penggerak, driving", "low", adds_up=True),
+        Term("normal", FORCE, "W cos α, W cos θ, W cos a, Wi cos αi, Wi cos θi, N, normal force, "
+             "gaya normal", "high", adds_up=True),
+        Term("net_normal", FORCE, "W cos α − u·l, W cos α − uΔL, W cos α − U, "
+             "W cos θ − ua, W cos θ − u·ai, W cos θ − U, N', effective normal force, "
+             "gaya normal efektif", "high", adds_up=True),
+        Term("uplift", FORCE, "u·l, u ΔL, u dl, u·a, u·ai, U", "low", adds_up=True, never="u"),
+        Term("cohesive", FORCE, "c·l, c ΔL, c dl, c b sec α, cohesive force", "high", adds_up=True),
+        Term("frictional", FORCE, "N tan φ, W cos α tan φ, W cos θ tan φ, (W cos α − ul) tan φ, "
+             "(W cos α − uΔL) tan φ, (W cos a − uΔl cos2a) tan φ, (W cos α − uΔl cos2α) tan φ, "
+             "frictional force", "high", adds_up=True),
+        Term("numerator", FORCE, "cb + (W − ub) tan φ, cb + W tan φ", "high"),
+        Term("m_alpha", q.RATIO, "mα, m, Mi, ma, M(α), mθ", "low"),
+        Term("fs_trial", q.RATIO, "the trial FS, F trial, FS trial, trial FS, trial F, FS assumed, "
+             "assumed FS, SF coba, FK coba, F coba, SF asumsi, FK asumsi, "
+             "assumed factor of safety, trial factor of safety, faktor keamanan asumsi, "
+             "faktor keamanan coba, FK awal, SF awal, initial FS", given=True),
+        Term("resisting", FORCE, "the resisting force, resisting force, resisting, resistance, "
+             "gaya penahan, gaya tahan, tahanan geser, shear resistance, cl + N tan φ, "
+             "cl + W cos α tan φ, cl + (W cos α − ul) tan φ, cΔL + W cos α tan φ, "
+             "(cb + (W − ub) tan φ)/mα, (cb + W tan φ)/mα", "high", adds_up=True),
+    ],
+    [
+        Rule("sin_alpha", "SIN(RADIANS(alpha))", "sin α", firm=True),
+        Rule("cos_alpha", "COS(RADIANS(alpha))", "cos α", firm=True),
+        Rule("area", "width*height", "b·h", needs="alpha", slack=0.08),
+        Rule("weight", "gamma*width*height", "γ·b·h", unless="area"),
+        Rule("base", "width/cos_alpha", "b / cos α", slack=0.005),
+        Rule("pore", "gamma_w*head", "γw·hw", firm=True),
+        Rule("driving", "weight*sin_alpha", "W·sin α", firm=True),
+        Rule("normal", "weight*cos_alpha", "W·cos α", firm=True),
+        Rule("normal", "weight*cos_alpha-uplift", "W·cos α − u·l", needs="pore", derives=False),
+        Rule("net_normal", "normal-uplift", "W·cos α − u·l", needs="uplift", firm=True),
+        Rule("net_normal", "normal-uplift", "W·cos α − u·l", needs="pore"),
+        Rule("uplift", "pore*base", "u·l"),
+        step("uplift", "0", unless="pore head"),
+        Rule("cohesive", "c*base", "c·l", firm=True),
+        Rule("frictional", "(normal-uplift)*tan_phi", "(W·cos α − u·l)·tan φ", firm=True),
+        Rule("frictional", "net_normal*tan_phi", "N'·tan φ", needs="net_normal"),
+        Rule("frictional", "normal*tan_phi", "N·tan φ", needs="normal"),
+        Rule("frictional", "(normal-uplift*cos_alpha^2)*tan_phi", "(W·cos α − u·l·cos²α)·tan φ"),
+        Rule("numerator", "c*width+(weight-pore*width)*tan_phi", "Bishop", firm=True),
+        Rule("numerator", "c*width+weight*tan_phi", "Bishop", firm=True, unless="pore head"),
+        Rule("m_alpha", "cos_alpha+sin_alpha*tan_phi/fs_trial", "Bishop", firm=True),
+        Rule("m_alpha", "cos_alpha+sin_alpha*tan_phi/fs", "Bishop", unless="fs_trial"),
+        Rule("m_alpha", "cos_alpha+sin_alpha*tan_phi/k", "Bishop, at some FS", derives=False),
+        Rule("resisting", "cohesive+frictional", "the ordinary method", unless="m_alpha"),
+        Rule("resisting", "numerator/m_alpha", "Bishop", needs="m_alpha"),
+        Rule("alpha", "DEGREES(ASIN(arm/radius))", "asin(x / R)", ordered=True, derives=False),
+        Rule("md", "driving*radius", "W·sin α·R", needs="alpha", derives=False),
+        Rule("mr", "resisting*radius", "the resistance × R", needs="alpha", derives=False),
+        Rule("mr", "c*base*radius", "c·l·R", needs="base", unless="phi", derives=False),
+        Rule("fs", "resisting_total/driving_total", "Σ resisting / Σ driving", firm=True,
+             derives=False),
+        Rule("fs", "(cohesive_total+frictional_total)/driving_total", "the ordinary method",
+             unless="m_alpha resisting", derives=False),
+    ],
+    [
+        Slip("base", "width*cos_alpha", "b·cos α in place of b / cos α"),
+        Slip("base", "width", "the slice's width in place of the length of its base"),
+        Slip("normal", "weight", "W in place of W·cos α"),
+        Slip("m_alpha", "2*cos_alpha-m_alpha", "the sign between the two terms of mα is wrong"),
+        Slip("sin_alpha", "cos_alpha", "cos in place of sin"),
+        Slip("cos_alpha", "sin_alpha", "sin in place of cos"),
+        Slip("sin_alpha", "ABS(sin_alpha)", "the sign of α is dropped"),
+        Slip("uplift", "pore*width", "the slice's width in place of the length of its base"),
+        Slip("uplift", "0", "the pore pressure is left out"),
+        Slip("numerator", "c*width+weight*tan_phi", "the pore pressure is left out"),
+        Slip("sin_alpha", "SIN(alpha)", "degrees are given to SIN, which takes radians"),
+        Slip("cos_alpha", "COS(alpha)", "degrees are given to COS, which takes radians"),
+    ],
+)
+# fmt: on
