@@ -12,7 +12,7 @@ SLICES = [(70, 20), (190, 22), (265, 24), (280, 28), (220, 31)]
 
 def test_a_result_under_unknown_words_is_known_by_its_numbers(tmp_path):
     rows = typed_rows()
-    rows[0][6] = "Amblesan (m)"
+    rows[0][6] = "Susutan (m)"
     rows[2][6] = 0.5
     audit = audited(tmp_path, rows)
     assert cells(audit) == ["G3"]
@@ -42,13 +42,13 @@ def test_a_header_is_read_for_sure(header, term, unit):
     assert (term in heading.terms, heading.unit, heading.is_loose) == (True, unit, False)
 
 
-@pytest.mark.parametrize("header", ["Mp / Md", "D / B", "1-Uv", "W.tan φ"])
+@pytest.mark.parametrize("header", ["Mp / Md", "D / B", "1-Uv", "W.sin φ"])
 def test_arithmetic_on_a_symbol_is_not_that_symbol(header):
     assert not read_heading((header,)).terms
 
 
 def products(function):
-    rows = [["W (kN)", "φ (°)", "W.tan φ"]]
+    rows = [["P (kN)", "φ (°)", "P.tan φ"]]
     return rows + [[w, phi, round(w * function(math.radians(phi)), 2)] for w, phi in SLICES]
 
 

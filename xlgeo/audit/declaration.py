@@ -1,5 +1,6 @@
 """How a kind of table is declared: its terms, the rules between them, and the known slips."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -42,6 +43,8 @@ class Term:
     """How the report names a value of it; empty text for not at all."""
     has_own_first_row: bool = False
     """Its first row lies on other ground, and need not be a copy of the rest."""
+    is_downward: bool = False
+    """It may be written as a level, with a minus sign."""
     follows: str = ""
     """A term on which it depends, so that one value cannot serve a table in which that varies."""
 
@@ -88,12 +91,18 @@ class Rule(Formula):
     """Terms, with spaces between, that the sheet must show for the rule to apply."""
     unless: str = ""
     """Terms that it must not show."""
+    says: str = ""
+    """A pattern that the result's header must have, in any letter case."""
+    denies: str = ""
+    """One that it must not have: a stress "at the base" is not that at the middle."""
     omits: str = ""
     """A term that it leaves to other cells, so that some formula must read it if it is given."""
     ordered: bool = False
     """Its inputs stand before its result. This parts a rule from its inverse."""
     by_row: bool = False
     """Each row may follow another of the term's rules that are so marked."""
+    on_top: bool = False
+    """Of those, it holds only down to the first row that follows another, as above the water."""
     uniform: bool = False
     """It applies only to a column that repeats one value."""
     is_part: bool = False
@@ -109,6 +118,10 @@ class Rule(Formula):
     checks: bool = True
     derives: bool = True
     """Whether it may supply the term to another rule, where the sheet does not show it."""
+
+    def suits(self, header: str) -> bool:
+        is_denied = self.denies and re.search(self.denies, header, re.IGNORECASE)
+        return bool(re.search(self.says, header, re.IGNORECASE)) and not is_denied
 
 
 def step(term: str, text: str, needs: str = "", unless: str = "") -> Rule:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
+from xlgeo.audit.checking.cells import is_carried_on
 from xlgeo.audit.checking.design import Coverage, check_designs
 from xlgeo.audit.checking.leftovers import leftovers
 from xlgeo.audit.checking.relations import broken_relations
@@ -89,7 +90,15 @@ def _check_arithmetic(layout: Layout, coverage: Coverage, audit: Audit) -> None:
     stated = list(broken_headers(layout, coverage.passed | flagged))
     if first := {finding.place for finding in stated}:
         sources = layout.page.links.sources
-        audit.findings = [f for f in audit.findings + stated if first.isdisjoint(sources(f.place))]
+        beside = {(f.place.sheet, f.place.row): f for f in reversed(stated)}
+
+        def follows(finding: Finding) -> bool:
+            before = beside.get(finding.place[:2])
+            if before and before.place < finding.place and is_carried_on(before, finding):
+                return True
+            return not first.isdisjoint(sources(finding.place))
+
+        audit.findings = [finding for finding in audit.findings + stated if not follows(finding)]
     audit.findings += broken_relations(layout, coverage.passed, flagged | first)
 
 

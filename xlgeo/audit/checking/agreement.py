@@ -54,7 +54,7 @@ def excess(plan: Plan, row: int, expected: float) -> float:
     if plan.is_running and not plan.is_first(row) and (above := series.numbers[row - 1]):
         # Far down a long sum, any step at all would pass within a share of the whole.
         size = min(size, _STEPS_OF_NOISE * max(abs(expected - above), abs(found - above)))
-    allowed = rounding + slack * size + rule.floor / plan.result.reading.factor
+    allowed = rounding + slack * size + rule.floor / abs(plan.result.reading.factor)
     return abs(found - expected) - allowed - 1e-9 * series.largest
 
 

@@ -8,7 +8,7 @@ from functools import cache
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.agreement import NOISE, agrees
 from xlgeo.audit.checking.fit import Fit, is_firm, is_sure, judge, spread
-from xlgeo.audit.checking.plan import Leaf, Plan
+from xlgeo.audit.checking.plan import Cells, Leaf, Plan
 from xlgeo.audit.checking.rewriting import rewritten
 from xlgeo.audit.checking.scope import Trust
 from xlgeo.audit.checking.search import Search
@@ -19,6 +19,7 @@ from xlgeo.constants import GRAVITY
 
 _MOST_RIVALS = 40
 _MOST_FOR_ONE = 6
+_MOST_PARTLY = 12
 _CLOSE, _EXACT = 0.001, 0.0004
 """The second still lets 9.81 pass for g."""
 _OTHER_ROWS = (("below", "next row"), ("above", "row before"), ("top", "first row"))
@@ -50,6 +51,14 @@ class Cause:
         """Whether it is a slip at all: among the spacings that are tried is the row's own."""
         value = self.plan.value(row, slip=self.slip, slip_k=self.k)
         return value is not None and not math.isclose(value, expected, rel_tol=NOISE)
+
+    def ignores(self, term: str, row: int) -> bool:
+        """Whether an input makes no difference to the slip's number."""
+        used: Cells = {}
+        value = self.plan.value(row, used=used, slip=self.slip, slip_k=self.k) or 0.0
+        moved = {key: 1.5 * number for key, number in used.items() if key[0] == term}
+        other = self.plan.value(row, moved, slip=self.slip, slip_k=self.k)
+        return other is not None and math.isclose(other, value, rel_tol=NOISE)
 
     def explains(self, row: int) -> bool:
         return self.miss(row) < 0.1 and bool(agrees(self.plan, row, self.slip, self.k))
@@ -100,7 +109,13 @@ def common_cause(search: Search, fit: Fit) -> tuple[Fit, Cause] | None:
         stages = range(2 + (index < 8) + (index < 4))
         suspects = (cause for n in stages for cause in _suspects(search, plan, n, values))
         cause = _likeliest(suspects, sample)
-        miss = max(map(cause.miss, sample)) if cause else math.inf
+        off = sample
+        if cause is None and values > 3 and index < _MOST_PARTLY and is_sure(plan):
+            # A slip may begin part of the way down.
+            off = [row for row in sample if not agrees(plan, row)]
+            is_part = len({numbers[row] for row in off}) > 1 and len(off) < len(sample)
+            cause = _likeliest(_known(search, plan, False), off) if is_part else None
+        miss = max(map(cause.miss, off)) if cause else math.inf
         # Among many plans and slips, one comes near a lone number by chance.
         if values < 3 and not is_firm(plan) and (miss > close or index >= _MOST_FOR_ONE):
             continue
@@ -126,6 +141,10 @@ def _suspects(search: Search, plan: Plan, stage: int, values: int) -> Iterator[C
     is_telling = is_telling and (plan.rule.firm or is_sure(plan))
     # An exact number bears out any slip.
     is_telling = is_telling or (digits > 1e6 and is_sure(plan) and len(plan.inputs) > 1)
+    # Nearly four digits bear out one thing changed in a rule whose names are all sure.
+    if values < 3 and stage == 3 and not (is_telling or is_plain or plan.rule.quorum):
+        is_named = is_sure(plan) and len(plan.inputs) > 1 and digits > 1000
+        yield from _of_algebra(plan) if is_named else ()
     if values < 3 and (plan.rule.quorum or not (is_telling or (is_plain and not is_guess))):
         return
     if stage == 3:

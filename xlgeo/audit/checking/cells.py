@@ -27,10 +27,17 @@ def follows(finding: Finding, plan: Plan, earlier: Mapping[Place, Finding]) -> b
     else:
         beside = [finding.place._replace(row=finding.place.row - up) for up in (1, 2, 3)]
     return any(
-        math.isclose(_excess(earlier[place]), _excess(finding), rel_tol=0.1)
+        is_carried_on(earlier[place], finding)
         for place in beside
         if place in earlier and place not in read
     )
+
+
+def is_carried_on(first: Finding, second: Finding) -> bool:
+    """Whether both are off by the same factor, or by its inverse."""
+    before, after = _excess(first), _excess(second)
+    inverse = -before / (1 + before) if before != -1 else math.nan
+    return math.isclose(before, after, rel_tol=0.1) or math.isclose(inverse, after, rel_tol=0.01)
 
 
 def _excess(finding: Finding) -> float:

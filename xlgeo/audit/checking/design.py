@@ -8,11 +8,12 @@ from itertools import combinations
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.cells import follows, without_numbers
 from xlgeo.audit.checking.fit import Fit, judge
-from xlgeo.audit.checking.grounds import is_outdone
+from xlgeo.audit.checking.grounds import is_outdone, serves_as_another
 from xlgeo.audit.checking.identify import Identifier
 from xlgeo.audit.checking.scope import Scope, distance
 from xlgeo.audit.checking.totals import check_summary
 from xlgeo.audit.checking.verdict import MOST_FINDINGS, Verdict, examine, method_of
+from xlgeo.audit.reading.components import components
 from xlgeo.audit.reading.layout import Layout, read_layout
 from xlgeo.audit.reading.series import Series, Table, area_round
 from xlgeo.audit.result import Audit, CheckedColumn, CheckedTable, Finding, Unchecked, figure
@@ -20,6 +21,7 @@ from xlgeo.hosts.xlsx.references import Place
 
 _MOST_LABELLED = 1500
 _MOST_READINGS = 3
+_MOST_APART = 8
 
 
 @dataclass
@@ -44,9 +46,11 @@ def _examine_page(layout: Layout, layouts: Sequence[Layout]) -> _Outcome:
             scopes = [Scope(column, item, True, layouts) for column in _results(item)]
             found = list(filter(None, map(_remembered, map(examine, scopes))))
             outcome.verdicts[item] += _one_way(found)
+            outcome.verdicts[item] += _examine_rows(item, found, layouts)
             outcome.totals[item] += _check_totals(item, outcome.findings)
         elif verdict := _remembered(_examine_labelled(item, layout, layouts)):
             outcome.verdicts[layout.page.name].append(verdict)
+            _spare_input(outcome.verdicts[layout.page.name])
     return outcome
 
 
@@ -109,6 +113,9 @@ def _drop_mistaken(groups: Collection[list[Verdict]]) -> None:
 
     for group in groups:
         group[:] = [verdict for verdict in group if not is_mistaken(verdict.fit, group)]
+        for verdict in group:
+            if not verdict.cause and any(serves_as_another(verdict.fit, v.fit) for v in group):
+                verdict.is_understood = False
 
 
 def _own_first_rows(layouts: Sequence[Layout]) -> Iterator[Place]:
@@ -154,6 +161,27 @@ def _one_way(verdicts: list[Verdict]) -> list[Verdict]:
             result.remember()
             return _one_way([verdict for verdict in verdicts if verdict is not given])
     return verdicts
+
+
+def _examine_rows(table: Table, found: list[Verdict], layouts: Sequence[Layout]) -> list[Verdict]:
+    """Some force must agree, to show that the rows are thrusts."""
+    done = {p for v in found if v.is_understood for p in v.plan.result.series.places}
+    rows = [series for series in components(table) if series.place(0) not in done]
+    verdicts = list(filter(None, (examine(Scope(row, None, False, layouts)) for row in rows)))
+    is_wall = any(v.fit.evidence and v.plan.rule.term.startswith("row_") for v in verdicts)
+    return verdicts if is_wall else []
+
+
+def _spare_input(verdicts: list[Verdict]) -> None:
+    """Of two labelled numbers that fail only each other, the later is the result."""
+    last = verdicts[-1]
+    for first in verdicts[-_MOST_APART:-1]:
+        given = first.plan.result.series
+        if first.fit.wrong and first.uses(last) and last.uses(first) and not given.is_computed:
+            given.corrections.clear()
+            last.fit = judge(last.plan, [0])
+            last.remember()
+            verdicts[:] = [verdict for verdict in verdicts if verdict is not first]
 
 
 def _examine_labelled(series: Series, layout: Layout, layouts: Sequence[Layout]) -> Verdict | None:
@@ -231,6 +259,13 @@ def _checked_table(
     given = [column.heading.text for column in others if column in used]
     unused = [c for c in others if c not in used and c.written is None and not c.is_repeated]
     unchecked = [column.heading.text or str(column.area) for column in unused]
+    # Of a column that is checked row by row, only the rest is named.
+    single = {series.place(0) for series in results if len(series.cells) == 1}
+    for column in others:
+        for names in (given, unchecked) if single.intersection(column.places) else ():
+            rest = " ".join(place.cell for place in column.places if place not in single)
+            text = column.heading.text
+            names[:] = [f"{n} in {rest}" if n == text else n for n in names if rest or n != text]
     return CheckedTable(table.page.name, table.area, kinds, columns + totals, given, unchecked)
 
 

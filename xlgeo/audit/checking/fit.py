@@ -132,6 +132,8 @@ def judge(plan: Plan, rows: Iterable[int]) -> Fit:
             verdict = _agrees_once_mended(plan, row)
         if verdict is False and plan.is_running and plan.is_first(row) and table:
             verdict = None if _may_start_anywhere(plan, row, table) else False
+        if verdict is False and plan.is_first(row) and _lacks_first_thickness(plan, row):
+            verdict = None
         if verdict is False and not plan.rule.firm and not plan.result.series.numbers[row]:
             verdict = None  # The term may not apply to this row, as water does not to a dry layer.
         if verdict is not None:
@@ -153,6 +155,15 @@ def _may_start_anywhere(plan: Plan, row: int, table: Table) -> bool:
     goes_on = not plan.rule.firm and row + 1 < table.length and agrees(plan, row + 1)
     is_sum = plan.rule.term.endswith("_cum") and not series.is_identified
     return table.begins_below(row) or bool(goes_on and not is_sum)
+
+
+def _lacks_first_thickness(plan: Plan, row: int) -> bool:
+    """Whether the steps in depth serve as thicknesses, in a table that starts well down."""
+    table, step = plan.scope.table, plan.bindings.get("thickness")
+    if not (table and isinstance(step, Rule) and "_above" in step.text and row + 2 < table.length):
+        return False
+    first, second, third = (table.first(step.expression.names[0], row + n) or 0 for n in range(3))
+    return math.isclose(second - first, third - second) and first > 2.5 * (second - first) > 0
 
 
 def _lies_between_guesses(plan: Plan, row: int) -> bool:
@@ -187,10 +198,18 @@ def _by_row(fit: Fit) -> Fit:
             and plan.result == fit.plan.result
             and all(fit.plan.bindings.get(n, b) == b for n, b in plan.inputs.items())
         ][:_FINALISTS]
-        passed = {row for row in fit.wrong if any(agrees(plan, row) for plan in sisters)}
+        passed = {row for row in fit.wrong if any(_passes(p, row, fit.plan) for p in sisters)}
         fit.right = sorted([*fit.right, *passed])
         fit.wrong = [row for row in fit.wrong if row not in passed]
     return fit
+
+
+def _passes(sister: Plan, row: int, main: Plan) -> bool:
+    if sister.rule.on_top and not sister.is_first(row):
+        start = max(first for first in range(row) if sister.is_first(first))
+        if any(agrees(main, at) and agrees(sister, at) is False for at in range(start, row)):
+            return False
+    return bool(agrees(sister, row))
 
 
 def spread(rows: Sequence[int], most: int) -> list[int]:

@@ -1,8 +1,11 @@
 """Whether a result that does not agree was meant to follow the rule that its name suggests."""
 
+from xlgeo.audit.catalogue import catalogue
+from xlgeo.audit.checking.causes import Cause
 from xlgeo.audit.checking.fit import Fit, is_sure
 from xlgeo.audit.checking.plan import Plan
 from xlgeo.audit.checking.scope import Trust, distance
+from xlgeo.audit.declaration import Rule
 from xlgeo.audit.formulas.patterns import shape_of
 from xlgeo.audit.reading.calls import only_repeats
 from xlgeo.audit.reading.headings import without_unit
@@ -69,8 +72,38 @@ def is_outdone(fit: Fit, other: Fit) -> bool:
     plans = fit.plan, other.plan
     if not other.evidence or other.wrong or fit.plan.rule.term != other.plan.rule.term:
         return False
+    if fit.plan.rule.says:
+        return False
     names = {key_of(without_unit(plan.result.series.heading)) for plan in plans}
     return len(names) > 1 and set(_inputs(fit.plan)) == set(_inputs(other.plan))
+
+
+def serves_as_another(fit: Fit, other: Fit) -> bool:
+    """Whether a result that never agrees does well as an input of another meaning."""
+    result, term = fit.plan.result.series, fit.plan.rule.term
+    uses = [name for name, leaf in other.plan.inputs.items() if leaf.series is result]
+    is_typed = not result.is_computed and len(result.cells) == 1
+    return bool(is_typed and uses and term not in uses and other.evidence and not fit.evidence)
+
+
+def rests_on_a_guess(fit: Fit, cause: Cause | None) -> bool:
+    """Whether hardly a row agrees, and a column that is only guessed may be to blame.
+
+    Such a column may already hold what the slip is said to leave out.
+    """
+    plan = fit.plan
+    if cause is None:
+        summand = plan.bindings.get(plan.rule.term.removesuffix("_cum"))
+        return fit.evidence < 2 and isinstance(summand, Rule)
+    terms = catalogue().terms
+    columns = [
+        leaf
+        for term, leaf in cause.plan.inputs.items()
+        if len(leaf.series.cells) > 1 and terms[term].quantity is terms[plan.rule.term].quantity
+    ]
+    if fit.evidence or all(leaf.trust < Trust.GUESS for leaf in columns):
+        return False
+    return any(cause.ignores(term, fit.wrong[-1]) for term in cause.plan.inputs)
 
 
 def reads_just_its_inputs(fit: Fit) -> bool:

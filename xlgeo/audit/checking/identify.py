@@ -5,13 +5,11 @@ when one known slip gives every row. Its words, its unit and its formula say wha
 """
 
 import heapq
-import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
 from xlgeo.audit.catalogue import catalogue
-from xlgeo.audit.checking.agreement import NOISE
 from xlgeo.audit.checking.causes import Cause, common_cause
 from xlgeo.audit.checking.fit import Fit, best_fit, has_constant
 from xlgeo.audit.checking.leads import (
@@ -24,13 +22,15 @@ from xlgeo.audit.checking.leads import (
     is_beyond_chance,
     is_credible,
     leads_of,
+    prices_of,
 )
-from xlgeo.audit.checking.plan import Cells, Plan
+from xlgeo.audit.checking.plan import Plan
 from xlgeo.audit.checking.scope import Scope, Source, Trust, distance
 from xlgeo.audit.checking.search import Search
 from xlgeo.audit.checking.units import holds_force
 from xlgeo.audit.checking.verdict import Verdict
 from xlgeo.audit.declaration import Rule
+from xlgeo.audit.reading.headings import operands_of
 from xlgeo.audit.reading.layout import Layout
 from xlgeo.audit.reading.page import Page
 from xlgeo.audit.reading.series import Series
@@ -149,17 +149,22 @@ class Identifier:
 
 def _is_borne_out(cause: Cause, rows: list[int]) -> bool:
     """A slip that leaves a cell out says nothing of what that cell is."""
-    plan, used = cause.plan, Cells()
-    value = plan.value(rows[-1], used=used, slip=cause.slip, slip_k=cause.k) or 0.0
+    plan = cause.plan
+    # Where no row agrees, the words alone must say what each column is.
+    if max(prices_of(plan)) >= LIKELY or _states_another(plan.result.series):
+        return False
     is_meant = plan.rule.term in plan.result.series.terms or cause.slip in catalogue().slips
     # A unit that is wrong by a thousand leaves a cell out as well.
     for term, leaf in plan.inputs.items():
-        moved = {key: 1.5 * number for key, number in used.items() if key[0] == term}
-        other = plan.value(rows[-1], moved, slip=cause.slip, slip_k=cause.k)
         is_named = term in leaf.series.terms and is_meant
-        if not is_named and other is not None and math.isclose(other, value, rel_tol=NOISE):
+        if not is_named and cause.ignores(term, rows[-1]):
             return False
     return is_beyond_chance(plan, rows)
+
+
+def _states_another(series: Series) -> bool:
+    """A header that is a formula is held to that formula, not to a rule that resembles it."""
+    return not series.terms and bool(operands_of(series.heading))
 
 
 def _rules(terms: Iterable[str]) -> list[Rule]:

@@ -9,7 +9,7 @@ from xlgeo.audit.checking.fit import Fit, spread
 from xlgeo.audit.checking.plan import Plan
 from xlgeo.audit.checking.units import holds_force
 from xlgeo.audit.reading.concepts import resemblances
-from xlgeo.audit.reading.headings import Heading, suited
+from xlgeo.audit.reading.headings import Heading, operands_of, suited
 from xlgeo.audit.reading.series import Series
 
 NEARLY, LIKELY, WORDED, BY_UNIT, BARE = 0.16, 0.5, 1.0, 1.5, 1.8
@@ -30,10 +30,11 @@ def leads_of(series: Series) -> dict[str, float]:
 def _leads(heading: Heading, unit: str, is_key: bool) -> dict[str, float]:
     terms, dimension = catalogue().terms, "" if unit == "1" else unit
     fits = resemblances(heading.text) | dict.fromkeys(heading.terms, 1.0)
-    prices = {term: 1 - fits[term] for term in sorted(suited(fits, dimension))}
+    parts = operands_of(heading)
+    prices = {term: 1 - fits[term] for term in sorted(suited(fits, dimension) - parts)}
     if heading.terms and not heading.is_loose:
         return {term: price + 0.2 * (term not in heading.terms) for term, price in prices.items()}
-    for name in sorted(suited(terms, dimension)) if unit or not is_key else ():
+    for name in sorted(suited(terms, dimension) - parts) if unit or not is_key else ():
         own = terms[name].quantity.unit
         # A sheet may leave out its unit of force, but seldom that of a length or a time.
         if terms[name].aliases and (unit or own == "-" or holds_force(own)):
@@ -78,11 +79,18 @@ def holds(fit: Fit, is_lone: bool) -> bool:
         is_near = all(
             _miss(fit.plan, r) <= 0.02 * abs(series.numbers[r] or 0) for r in fit.right[:40]
         )
-        return bool(fit.evidence) and not (fit.wrong or fit.plan.is_running) and is_fine and is_near
+        is_plain = not (fit.wrong or fit.plan.is_running or _only_copies(fit.plan))
+        return bool(fit.evidence) and is_plain and is_fine and is_near
     if fit.wrong and _has_twins(fit.plan):
         return False
     is_few = len(fit.wrong) <= max(1, fit.evidence / 4)
     return is_few and is_beyond_chance(fit.plan, fit.right, partial(_miss, fit.plan))
+
+
+def _only_copies(plan: Plan) -> bool:
+    """A rule whose other terms are all assumed away holds between any two like numbers."""
+    inputs = [leaf.series.present for leaf in plan.inputs.values()]
+    return len(inputs) == 1 and math.isclose(plan.value(0) or 0.0, inputs[0][0])
 
 
 def _miss(plan: Plan, row: int) -> float:

@@ -247,4 +247,4 @@ def _enclosed(text: str) -> str:
 def _scaled(text: str, factor: float) -> str:
     if math.isclose(factor, 1):
         return text
-    return f"{text}*{factor:.9g}" if factor > 1 else f"{text}/{1 / factor:.9g}"
+    return f"{text}*{factor:.9g}" if abs(factor) >= 1 else f"{text}/{1 / factor:.9g}"

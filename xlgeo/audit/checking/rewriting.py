@@ -36,8 +36,24 @@ def _changes(rule: Rule) -> Iterator[tuple[str, str]]:
     for pattern, other, cause in _SWAPS:
         for match in re.finditer(pattern, text):
             yield text[: match.start()] + other + text[match.end() :], cause
+    for match in re.finditer(r"(?<![\w.^])\d+\.\d+\*", text):
+        yield text[: match.start()] + text[match.end() :], f"the factor {match[0][:-1]} is left out"
+    yield from _mistaken_names(rule)
     # The whole of a product is not left out: that may be meant as one part of the result.
     for match in re.finditer(r"(?<=\*)[a-z]\w*(?=\*)", text):
         if match[0] in terms and re.search("[-+]", text):
             cause = f"{terms[match[0]].label} is left out of one term"
             yield f"{text[: match.start()]}1{text[match.end() :]}", cause
+
+
+def _mistaken_names(rule: Rule) -> Iterator[tuple[str, str]]:
+    """One name for another of its kind, in just one of the places where it stands."""
+    text, terms = rule.text, catalogue().terms
+    names = [name for name in rule.expression.names if name in terms and terms[name].aliases]
+    for match in re.finditer(r"(?<![\w.])[a-z]\w*", text):
+        name = match[0]
+        if name in names and len(re.findall(rf"\b{name}\b", text)) > 1:
+            for other in names:
+                if other != name and terms[other].quantity is terms[name].quantity:
+                    cause = f"{terms[other].label} in place of {terms[name].label} in one term"
+                    yield text[: match.start()] + other + text[match.end() :], cause

@@ -12,6 +12,7 @@ from xlgeo.audit.reading.concepts import resemblances
 from xlgeo.audit.reading.layout import Layout
 from xlgeo.audit.reading.series import Series, Table
 from xlgeo.audit.reading.wording import key_of
+from xlgeo.cells import quantities as q
 from xlgeo.hosts.xlsx.references import Area, Place
 
 _MOST = 3
@@ -118,6 +119,9 @@ class Scope:
         columns = self.table.columns if self.table else []
         at = columns.index(self.target) if self.target in columns else len(columns)
         nearest = [*reversed(columns[:at]), *columns[at + 1 :]]
+        if term != "number" and catalogue().terms[term].quantity is q.COUNT:
+            # "Sheet no." 1, 2, 3 counts rows, not sheets.
+            nearest = [c for c in nearest if not (c.is_numbering and c is columns[0])]
         return [
             Source(column, Trust.SURE if self._is_named(column) else Trust.GUESS, True)
             for column in nearest
@@ -146,7 +150,8 @@ class Scope:
             nearest.setdefault(label, Source(series, trust, False))
         found = sorted(nearest.values(), key=lambda source: source.trust)
         if any(s.trust is Trust.SURE and len(s.series.terms) == 1 for s in found):
-            found = [source for source in found if not _means_another(source.series, term)]
+            plain = [source.series for source in found if len(source.series.terms) == 1]
+            found = [source for source in found if not _means_another(source.series, term, plain)]
         return found[:_MOST]
 
     def _beside(self, term: str) -> list[Source]:
@@ -163,9 +168,15 @@ class Scope:
         ][:2]
 
 
-def _means_another(series: Series, term: str) -> bool:
-    """Whether its words tell which term its symbol is: "Layer thickness, H" is no Hdr."""
-    fits = resemblances(series.heading.text)
+def _means_another(series: Series, term: str, plain: list[Series]) -> bool:
+    """Whether its words tell which term its symbol is: "Layer thickness, H" is no Hdr.
+
+    Nor is it the term, if a cell that is plainly the term is computed from it.
+    """
+    behind = (other.page.links.direct(other.place(0)) for other in plain)
+    if len(series.terms) > 1 and any(series.place(0) in places for places in behind):
+        return True
+    fits = resemblances(re.sub(r"\([^()]* [^()]*\)", "", series.heading.text))
     return any(fits.get(other, 0) > fits.get(term, 0) + 0.2 for other in series.terms)
 
 

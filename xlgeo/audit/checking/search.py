@@ -46,7 +46,7 @@ class Search:
         target, drafts = self.scope.target, []
         for index, rule in enumerate(rules):
             wanted = _inputs(rule, self.scope.is_column, rule.ordered)
-            if self._applies(rule, wanted):
+            if rule.suits(target.heading.text) and self._applies(rule, wanted):
                 blank = _Draft(rule, {}, wanted, cost=index / 1000 + self.scope.price_of(rule.term))
                 options = enumerate(self._readings(target, self._terms[rule.term]))
                 drafts += [_bound(blank, rule.term, Leaf(target, r), i) for i, r in options]

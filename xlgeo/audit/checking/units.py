@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xlgeo.audit.declaration import Term
 from xlgeo.audit.reading.series import Series
@@ -26,7 +26,10 @@ class Reading:
 def readings(series: Series, term: Term) -> list[Reading]:
     """The likeliest comes first."""
     families = [list(_with_customs(reading, unit, term)) for reading, unit in _plain(series, term)]
-    return [family[0] for family in families] + [r for family in families for r in family[1:]]
+    found = [family[0] for family in families] + [r for family in families for r in family[1:]]
+    if term.is_downward and max(series.present, default=0) <= 0 < series.largest:
+        return [*(replace(reading, factor=-reading.factor) for reading in found), *found]
+    return found
 
 
 def _plain(series: Series, term: Term) -> Iterator[tuple[Reading, str]]:

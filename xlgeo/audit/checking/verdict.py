@@ -8,7 +8,12 @@ from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.agreement import NOISE, agrees
 from xlgeo.audit.checking.causes import Cause, cause_of, common_cause, known_slip
 from xlgeo.audit.checking.fit import Fit, best_fit, has_constant, is_firm, is_sure, rules_for
-from xlgeo.audit.checking.grounds import is_about_its_inputs, is_arguable, reads_just_its_inputs
+from xlgeo.audit.checking.grounds import (
+    is_about_its_inputs,
+    is_arguable,
+    reads_just_its_inputs,
+    rests_on_a_guess,
+)
 from xlgeo.audit.checking.plan import Leaf, Plan
 from xlgeo.audit.checking.scope import Scope
 from xlgeo.audit.checking.search import Search
@@ -142,6 +147,8 @@ def examine(scope: Scope) -> Verdict | None:
         fit.wrong = [row for row in fit.wrong if not series.page.is_from_library(series.cells[row])]
         if not fit.wrong or (fit.evidence < 2 and not is_about_its_inputs(fit)):
             return None
+        if rests_on_a_guess(fit, verdict.cause):
+            verdict.is_understood = False
         if verdict.is_understood and is_arguable(fit):
             row, cause = fit.wrong[0], verdict.cause
             is_close = cause is not None and cause.miss(row) < NOISE
@@ -160,7 +167,7 @@ def _examine(scope: Scope) -> Verdict | None:
         return Verdict(search, fit, True)
     if fit and (explained := common_cause(search, fit)):
         return Verdict(search, explained[0], True, explained[1])
-    if fit and is_firm(fit.plan) and _is_plainly_named(fit.plan):
+    if fit and is_firm(fit.plan) and _is_plainly_named(fit.plan) and not _may_be_chosen(fit):
         return Verdict(search, fit, True)
     if fit and fit.wrong and not fit.evidence and reads_just_its_inputs(fit):
         return Verdict(search, fit, True)
@@ -187,6 +194,17 @@ def _examine(scope: Scope) -> Verdict | None:
 
 def _is_input(plan: Plan) -> bool:
     return catalogue().terms[plan.rule.term].given and not plan.result.series.is_computed
+
+
+def _may_be_chosen(fit: Fit) -> bool:
+    """Whether typed numbers that never agree bear the name of an input too, as "Cu" does."""
+    series, terms = fit.plan.result.series, catalogue().terms
+    others = series.terms - {fit.plan.rule.term}
+    quantity = terms[fit.plan.rule.term].quantity
+    is_shared = any(terms[t].given and terms[t].quantity is quantity for t in others)
+    is_round = all(isclose(20 * number, round(20 * number)) for number in series.present)
+    is_many = len(series.present) > 2
+    return is_shared and not (fit.evidence or series.is_computed) and (is_round or is_many)
 
 
 def _is_local(plan: Plan) -> bool:

@@ -9,17 +9,18 @@ SLIP_CIRCLES = Kind(
     "slip circles",
     [
         Term("fs", q.RATIO, "FS, SF, FK, F, FoS, factor of safety, safety factor, faktor keamanan, "
-             "angka keamanan, faktor aman, SF min, FS min, SF eksisting, FS existing", "high"),
+             "angka keamanan, faktor aman, SF min, FS min, SF eksisting, FS existing, "
+             "F hitung, computed F, calculated F", "high"),
         Term("fs_target", q.RATIO, "the target FS, SF rencana, FS rencana, FK rencana, target FS, "
              "FS target, SF target, target SF, required FS, FS required, FS req, design FS, "
              "SF izin, SF ijin, target factor of safety, required factor of safety, "
-             "faktor keamanan rencana", given=True),
+             "faktor keamanan rencana, angka keamanan rencana, SF syarat, SF perlu", given=True),
         Term("fs_reinforced", q.RATIO, "FS reinforced, reinforced factor of safety, FS baru, "
              "FS perkuatan, FK perkuatan, FS dengan perkuatan, FS setelah perkuatan, "
              "FS with reinforcement", "high"),
         Term("mr", MOMENT, "Mr, M res, resisting moment, momen penahan, momen tahan, Mw, "
              "M penahan, M tahan, Mt, momen perlawanan, stabilising moment, "
-             "restoring moment", "high", adds_up=True),
+             "restoring moment, Mr min, Ms", "high", adds_up=True),
         Term("md", MOMENT, "Md, Mo, M ov, driving moment, overturning moment, momen dorong, "
              "momen pendorong, momen penggerak, momen guling, M guling, M dorong, Mg, Mgl, "
              "Mdor, M penggerak, M pendorong", "low", adds_up=True),
@@ -27,7 +28,8 @@ SLIP_CIRCLES = Kind(
              "required resisting moment", "low"),
         Term("deficit", MOMENT, "ΔMr, ΔM, dMr, moment deficit, additional moment, momen tambahan, "
              "kekurangan momen, additional resisting moment, required moment, "
-             "kekurangan momen penahan", "low"),
+             "kekurangan momen penahan, shortfall, moment shortfall, deficit, extra moment, "
+             "tambahan momen, momen kurang", "low"),
         Term("radius", q.LENGTH, "R, Ro, radius, jari-jari, slip radius, circle radius, "
              "radius of slip circle, jari-jari kelongsoran, jari-jari longsor", given=True),
     ],
@@ -65,9 +67,11 @@ SLICES = Kind(
              "high", adds_up=True),
         Term("head", q.LENGTH, "hw, hp, piezometric height, water head, tinggi air", given=True),
         Term("driving", FORCE, "W sin α, W sin θ, W sin a, Wi sin αi, Wi sin θi, driving force, "
-             "gaya dorong, gaya pendorong, gaya penggerak, driving", "low", adds_up=True),
+             "gaya dorong, gaya pendorong, gaya penggerak, driving, T, tangential force, "
+             "gaya tangensial, komponen tangensial, tangential component, pendorong", "low",
+             adds_up=True, never="t"),
         Term("normal", FORCE, "W cos α, W cos θ, W cos a, Wi cos αi, Wi cos θi, N, normal force, "
-             "gaya normal", "high", adds_up=True),
+             "gaya normal, komponen normal, normal component", "high", adds_up=True),
         Term("net_normal", FORCE, "W cos α − u·l, W cos α − uΔL, W cos α − U, "
              "W cos θ − ua, W cos θ − u·ai, W cos θ − U, N', effective normal force, "
              "gaya normal efektif", "high", adds_up=True),
@@ -77,13 +81,17 @@ SLICES = Kind(
              "(W cos α − uΔL) tan φ, (W cos a − uΔl cos2a) tan φ, (W cos α − uΔl cos2α) tan φ, "
              "frictional force", "high", adds_up=True),
         Term("numerator", FORCE, "cb + (W − ub) tan φ, cb + W tan φ", "high"),
+        Term("slice_c", FORCE, "c·b, c·Δx, ci·bi", "high", adds_up=True),
+        Term("slice_phi", FORCE, "(W − ub) tan φ, W tan φ, W(1 − ru) tan φ", "high", adds_up=True),
+        Term("ru", q.RATIO, "ru, pore pressure ratio, rasio tekanan pori", given=True, never="Ru"),
         Term("m_alpha", q.RATIO, "mα, m, Mi, ma, M(α), mθ", "low"),
         Term("fs_trial", q.RATIO, "the trial FS, F trial, FS trial, trial FS, trial F, FS assumed, "
              "assumed FS, SF coba, FK coba, F coba, SF asumsi, FK asumsi, "
              "assumed factor of safety, trial factor of safety, faktor keamanan asumsi, "
-             "faktor keamanan coba, FK awal, SF awal, initial FS", given=True),
+             "faktor keamanan coba, FK awal, SF awal, initial FS, F asumsi, F assumed, "
+             "FS coba, FS asumsi", given=True),
         Term("resisting", FORCE, "the resisting force, resisting force, resisting, resistance, "
-             "gaya penahan, gaya tahan, tahanan geser, shear resistance, cl + N tan φ, "
+             "penahan, gaya penahan, gaya tahan, tahanan geser, shear resistance, cl + N tan φ, "
              "cl + W cos α tan φ, cl + (W cos α − ul) tan φ, cΔL + W cos α tan φ, "
              "(cb + (W − ub) tan φ)/mα, (cb + W tan φ)/mα", "high", adds_up=True),
     ],
@@ -92,6 +100,15 @@ SLICES = Kind(
         Rule("cos_alpha", "COS(RADIANS(alpha))", "cos α", firm=True),
         Rule("area", "width*height", "b·h", needs="alpha", slack=0.08),
         Rule("weight", "gamma*width*height", "γ·b·h", unless="area"),
+        Rule("slice_c", "c*width", "c·b", firm=True, derives=False),
+        Rule("slice_phi", "(weight-pore*width)*tan_phi", "(W − u·b)·tan φ", firm=True,
+             derives=False),
+        Rule("slice_phi", "weight*(1-ru)*tan_phi", "W·(1 − ru)·tan φ", firm=True, derives=False),
+        Rule("slice_phi", "weight*tan_phi", "W·tan φ", unless="pore head ru", derives=False),
+        Rule("numerator", "slice_c+slice_phi", "Bishop", firm=True, needs="slice_c slice_phi"),
+        Rule("numerator", "c*width+weight*(1-ru)*tan_phi", "Bishop, with ru", needs="ru"),
+        Rule("pore", "ru*gamma*height", "ru·γ·h", needs="ru"),
+        Rule("uplift", "ru*weight/cos_alpha", "ru·W / cos α", needs="ru"),
         Rule("base", "width/cos_alpha", "b / cos α", slack=0.005),
         Rule("pore", "gamma_w*head", "γw·hw", firm=True),
         Rule("driving", "weight*sin_alpha", "W·sin α", firm=True),
@@ -100,14 +117,14 @@ SLICES = Kind(
         Rule("net_normal", "normal-uplift", "W·cos α − u·l", needs="uplift", firm=True),
         Rule("net_normal", "normal-uplift", "W·cos α − u·l", needs="pore"),
         Rule("uplift", "pore*base", "u·l"),
-        step("uplift", "0", unless="pore head"),
+        step("uplift", "0", unless="pore head ru"),
         Rule("cohesive", "c*base", "c·l", firm=True),
         Rule("frictional", "(normal-uplift)*tan_phi", "(W·cos α − u·l)·tan φ", firm=True),
         Rule("frictional", "net_normal*tan_phi", "N'·tan φ", needs="net_normal"),
         Rule("frictional", "normal*tan_phi", "N·tan φ", needs="normal"),
         Rule("frictional", "(normal-uplift*cos_alpha^2)*tan_phi", "(W·cos α − u·l·cos²α)·tan φ"),
         Rule("numerator", "c*width+(weight-pore*width)*tan_phi", "Bishop", firm=True),
-        Rule("numerator", "c*width+weight*tan_phi", "Bishop", firm=True, unless="pore head"),
+        Rule("numerator", "c*width+weight*tan_phi", "Bishop", firm=True, unless="pore head ru"),
         Rule("m_alpha", "cos_alpha+sin_alpha*tan_phi/fs_trial", "Bishop", firm=True),
         Rule("m_alpha", "cos_alpha+sin_alpha*tan_phi/fs", "Bishop", unless="fs_trial"),
         Rule("m_alpha", "cos_alpha+sin_alpha*tan_phi/k", "Bishop, at some FS", derives=False),
@@ -121,6 +138,10 @@ SLICES = Kind(
              derives=False),
         Rule("fs", "(cohesive_total+frictional_total)/driving_total", "the ordinary method",
              unless="m_alpha resisting", derives=False),
+        Rule("fs", "(c*base_total+normal_total*tan_phi)/driving_total", "the ordinary method",
+             needs="normal", unless="m_alpha resisting pore head ru", derives=False),
+        Rule("fs", "(c*base_total+net_normal_total*tan_phi)/driving_total", "the ordinary method",
+             needs="net_normal", unless="m_alpha resisting", derives=False),
     ],
     [
         Slip("base", "width*cos_alpha", "b·cos α in place of b / cos α"),

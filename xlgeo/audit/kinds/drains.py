@@ -24,7 +24,8 @@ TIME_RATE = Kind(
              never="T90"),
         Term("t50", q.TIME, "t50, time to 50%", "low", units=("day", "year", "min", "s")),
         Term("residual", q.LENGTH, "the residual settlement, residual settlement, "
-             "remaining settlement, sisa penurunan, penurunan sisa, S sisa, Sc sisa", "low",
+             "remaining settlement, sisa penurunan, penurunan sisa, S sisa, Sc sisa, remaining, "
+             "residual, sisa", "low",
              units=_SMALL),
         Term("cv", q.CONSOLIDATION_RATE, f"{names_of(PROFILE, 'cv')}, cv gab, cv gabungan, "
              "cv rata-rata, cv combined, combined cv, cv eq", "high", given=True, units=_RATES),
@@ -34,8 +35,10 @@ TIME_RATE = Kind(
         Term("hdr", q.LENGTH, "Hdr, Hd, H, d, drainage length, drainage path, panjang aliran, "
              "drainage path length, panjang drainase, lintasan drainase, jarak drainase, "
              "panjang lintasan drainase, drainage distance, panjang lintasan air, "
-             "longest drainage path", given=True, never="D"),
-        Term("faces", q.COUNT, "",
+             "longest drainage path, jarak pengaliran terpanjang, tebal drainase, "
+             "drainage thickness, maximum drainage path", given=True, never="D"),
+        Term("faces", q.COUNT, "the drained faces, drained faces, drainage faces, arah drainase, "
+             "jumlah arah drainase, number of drainage faces, drainage boundaries", given=True,
              wording={1.0: "drainage at one face", 2.0: "drainage at both faces"}, hints={
             rf"{_FLOW}\W+(dua|2) arah|(double|two.way|2.way) drain|drainase ganda|"
             r"drain\w*\W+(is )?(double|two.way|(at|on|from) both|(at )?top (and|&) bottom)|"
@@ -47,23 +50,26 @@ TIME_RATE = Kind(
              "high", never="t"),
         Term("uv", q.DEGREE, "Uv, U, Uz, U avg, degree of consolidation, derajat konsolidasi, "
              "average degree of consolidation, derajat konsolidasi vertikal, U vertikal, "
-             "vertical degree of consolidation, vertical consolidation", "high"),
+             "vertical degree of consolidation, vertical consolidation, average consolidation, "
+             "consolidation, konsolidasi, U rata-rata", "high"),
         Term("uv_early", q.DEGREE, "Uv 0-60%, U 0-60%, Uv ≤ 60%, Uv low formula", "high"),
         Term("uv_late", q.DEGREE, "Uv > 60%, Uv high formula, Uv 60-100%, U 60-100%", "high"),
         Term("settlement_t", q.LENGTH, "St, Sc, S, Sct, Sc(t), S(t), settlement, penurunan, "
              "pemampatan, settlement at time t, besar penurunan, settlement to date, "
-             "penurunan pada waktu t, penurunan saat t, penurunan yang terjadi",
+             "penurunan pada waktu t, penurunan saat t, penurunan yang terjadi, ρ(t), δ(t)",
              "high", units=_SMALL),
         Term("final", q.LENGTH, "Sc, S, Sc total, S total, S final, Sc final, Sf, S ult, Sc ult, "
              "final settlement, total settlement, ultimate settlement, penurunan total, "
              "penurunan akhir, pemampatan total, total penurunan, total primary settlement, "
-             "total consolidation settlement", units=_SMALL, never="SF"),
+             "total consolidation settlement, ρ ult, ρ final, S∞", units=_SMALL, never="SF"),
     ],
     [
         Rule("cv_mean", "CV_COMBINED(thickness_all,cv_layer_all)", "(ΣH)² / (Σ H/√cv)²",
              derives=False),
         Rule("root_time", "k*thickness/SQRT(cv_layer)", "in proportion to H / √cv", derives=False),
         Rule("hdr", "thickness/faces", "the layer's thickness, or half", needs="faces"),
+        Rule("hdr", "height/faces", "half the specimen's height", needs="faces t90",
+             unless="thickness", derives=False),
         Rule("tv", "CONSOL_TV(time,cv,hdr)", "cv·t / Hdr²", firm=True, ordered=True),
         Rule("tv", "CONSOL_TV_FOR(uv)", "Terzaghi's series", firm=True, ordered=True, slack=0.005,
              derives=False, unsafe="low"),
@@ -125,7 +131,7 @@ VERTICAL_DRAINS = Kind(
     [
         Term("spacing", q.LENGTH, f"S, {names_of(DRAINS, 'spacing')}, PVD spacing, spasi PVD, "
              "jarak pemasangan, jarak tiang, pile spacing, grid spacing, spacing c/c, "
-             "jarak titik PVD", given=True),
+             "jarak titik PVD, jarak pasang, drain centres, jarak drain", given=True),
         Term("grid", q.RATIO, "D/S", given=True, assumed=(1.05, 1.13),
              wording={1.05: "triangular grid", 1.13: "square grid"}, hints={
             r"segi ?tiga|triang": 1.05, r"segi ?empat|persegi|bujur ?sangkar|\bsquare\b": 1.13}),
@@ -157,6 +163,9 @@ VERTICAL_DRAINS = Kind(
             r"smear\W*(is )?(included|diperhitungkan)": 1.0,
             r"\b(no|without|tanpa) (efek )?smear|ideal drain|"
             r"smear\W*(is )?(none|no|tidak|diabaikan|ignored|neglected)\b": 0.0}),
+        Term("permeability", q.PERMEABILITY, "kh, horizontal permeability, "
+             "permeabilitas horizontal", given=True),
+        Term("discharge", q.DISCHARGE, "qw, discharge capacity, kapasitas alir", given=True),
         Term("kh_ks", q.RATIO, "kh/ks, permeability ratio, rasio permeabilitas", given=True),
         Term("ds_dw", q.RATIO, "ds/dw, s, smear ratio, rs/rw", given=True, never="S"),
         Term("well", q.RATIO, f"Fr, {names_of(DRAINS, 'well_resistance')}", assumed=(0.0,),
@@ -179,10 +188,16 @@ VERTICAL_DRAINS = Kind(
              "derajat konsolidasi total, derajat konsolidasi rata-rata, "
              "derajat konsolidasi gabungan, combined degree of consolidation, "
              "average degree of consolidation, overall degree of consolidation, target U, "
-             "combined consolidation, konsolidasi total, Urv, Uhv", "high"),
+             "combined consolidation, konsolidasi total, Urv, Uhv, average consolidation, "
+             "consolidation, konsolidasi, overall U, overall consolidation", "high"),
     ],
     [
         Rule("cell", "grid*spacing", "D from the spacing", firm=True),
+        Rule("cell_radius", "grid*spacing/2", "half of D", ordered=True, derives=False),
+        Rule("well", "2*PI()*length^2*permeability/(3*discharge)", "2π·L²·kh / 3qw",
+             needs="discharge", derives=False),
+        Rule("well", "2*PI()*hdr^2*permeability/(3*discharge)", "2π·L²·kh / 3qw",
+             needs="discharge", derives=False),
         Rule("dw", "PVD_DW(band_a,band_b)", "(a + b) / 2"),
         Rule("dw", 'PVD_DW(band_a,band_b,"perimeter")', "2(a + b) / π"),
         step("cell", "2*cell_radius", needs="cell_radius"),

@@ -6,6 +6,8 @@ from xlgeo.constants import GRAVITY
 from xlgeo.functions.profile import PROFILE
 
 _DRY = 1e6
+_MIDDLE = r"\b(mid|middle|cent(re|er)|tengah)\b"
+_BOTTOM = rf"^(?!.*{_MIDDLE}).*\b(bottom|base|(?<!tanah )dasar|(?<!di )bawah)\b"
 _LEVELS = (0.0, _DRY, *(step / 2 for step in range(1, 17)))
 
 # fmt: off
@@ -16,33 +18,39 @@ OVERBURDEN = Kind(
              "lapisan ke, layer no, no lapisan, sublayer, slice, slice no, irisan, pias, level"),
         Term("thickness", q.LENGTH, f"H, {names_of(PROFILE, 'thickness')}, Ho, Hc, ΔL, Δh, "
              "tebal sublapisan, sublayer thickness, length in layer, thk, tebal segmen, "
-             "segment length", given=True, adds_up=True),
+             "segment length, length in unit, interval, reading interval, interval bacaan, "
+             "clay thickness, tebal tanah", given=True, adds_up=True),
         Term("depth", q.LENGTH, "z, depth, kedalaman, zi, z mid, mid depth, mid layer depth, "
              "z tengah, kedalaman tengah, titik tengah, depth to middle, midpoint, "
-             "kedalaman tinjauan, kedalaman titik tinjau, depth bgl, z rata-rata, tengah lapis",
-             given=True),
+             "kedalaman tinjauan, kedalaman titik tinjau, depth bgl, z rata-rata, tengah lapis, "
+             "depth below footing, depth below base, depth below foundation, depth below raft, "
+             "kedalaman dari dasar pondasi, kedalaman di bawah pondasi, jarak ke tengah lapis",
+             given=True, is_downward=True),
         Term("top", q.LENGTH, "top, from, dari, batas atas, z top, z atas, depth from, top depth, "
-             "kedalaman atas, kedalaman dari, depth top, top of layer", given=True),
+             "kedalaman atas, kedalaman dari, depth top, top of layer", given=True,
+             is_downward=True),
         Term("bottom", q.LENGTH, "bottom, to, sampai, s/d, batas bawah, z bottom, z bawah, "
              "depth to, bottom depth, kedalaman bawah, kedalaman sampai, depth bottom, "
              "base depth, depth to base, kedalaman dasar lapisan, base of layer, dasar lapisan",
-             given=True),
+             given=True, is_downward=True),
         Term("gamma", q.UNIT_WEIGHT, f"γ, {names_of(PROFILE, 'gamma')}, γ tanah, γ total, γn, "
-             "density, soil unit weight", given=True),
+             "density, soil unit weight, berat jenis, soil weight, γs, γ soil, γ urugan, "
+             "γ backfill", given=True),
         Term("gamma_sat", q.UNIT_WEIGHT, f"γsat, {names_of(PROFILE, 'gamma_sat')}, "
              "unit weight below water, berat isi di bawah muka air", given=True),
         Term("gamma_eff", q.UNIT_WEIGHT, "γ', γ eff, γ efektif, γ sub, effective unit weight, "
              "buoyant unit weight, submerged unit weight, berat volume efektif, berat isi efektif, "
-             "berat volume terendam", "high", given=True),
+             "berat volume terendam, γ apung, γ buoyant", "high", given=True),
         Term("gamma_w", q.UNIT_WEIGHT, "γw, γ air, γ water, unit weight of water, berat isi air, "
-             "water unit weight, berat volume air", given=True, assumed=(GRAVITY, 10.0),
+             "water unit weight, berat volume air, water, berat jenis air", given=True,
+             assumed=(GRAVITY, 10.0),
              wording={GRAVITY: ""}),
         Term("water_depth", q.LENGTH, "the water depth, water depth, water table, GWT, GWL, MAT, "
              "muka air tanah, muka air, kedalaman muka air, kedalaman muka air tanah, zw, Dw, "
              "kedalaman MAT, groundwater level, groundwater depth, groundwater table, groundwater, "
              "water table depth, depth to water table, depth of water table, depth to water, "
-             "water level, depth to groundwater, kedalaman air tanah, posisi muka air tanah",
-             given=True, assumed=_LEVELS, never="dw",
+             "water level, depth to groundwater, kedalaman air tanah, posisi muka air tanah, "
+             "z air, z water, air tanah", given=True, assumed=_LEVELS, never="dw", is_downward=True,
              wording={_DRY: "dry ground"}, hints={
             r"(muka air( tanah)?|\bMAT|water table|\bGW[LT])( \w+)? (di|pada|at( the)?) "
             r"(permukaan|muka tanah|ground (level|surface)|surface)": 0.0}),
@@ -58,6 +66,9 @@ OVERBURDEN = Kind(
              "hydrostatic pressure", "low", never="U", blank=0.0),
         Term("layer_stress", q.STRESS, "γ'·h, γ·h, γ'·Δz, γ·Δz, γ'i·hi, tegangan lapisan, "
              "tegangan efektif lapisan, layer stress, stress of layer"),
+        Term("p0_roof", q.STRESS, "σ'0 at the top, effective stress at top, "
+             "effective stress at top of clay, overburden at top of clay, "
+             "tegangan efektif di atas lapisan", given=True),
         *(Term(name, q.LENGTH, "") for name in ("roof", "dry")),
         *(Term(name, q.STRESS, "") for name in ("half", "whole", "half_wet", "whole_wet")),
         Term("upper", q.UNIT_WEIGHT, ""),
@@ -73,7 +84,8 @@ OVERBURDEN = Kind(
         step("depth", "roof+thickness/2", needs="thickness"),
         step("depth", "(top+bottom)/2", needs="top bottom", unless="thickness"),
         Rule("gamma_eff", "gamma_sat-gamma_w", "γsat − γw", firm=True, by_row=True),
-        Rule("gamma_eff", "gamma", "γ, above the water", by_row=True, derives=False),
+        Rule("gamma_eff", "gamma", "γ, above the water", by_row=True, on_top=True,
+             derives=False),
         Rule("gamma_eff", "(gamma*dry+(gamma_sat-gamma_w)*(thickness-dry))/thickness",
              "the mean across the water table", needs="water_depth", by_row=True, derives=False),
         step("gamma", "gamma_sat"),
@@ -97,19 +109,24 @@ OVERBURDEN = Kind(
         Rule("layer_stress", "whole_wet", "γ·h", derives=False),
         Rule("p0", "sigma_v-pore", "σv − u", firm=True, needs="sigma_v pore"),
         Rule("p0", "p0_above+whole_above-half_above+half", "Σγ'h to the middle of each layer",
-             firm=True, derives=False),
+             firm=True, denies=_BOTTOM, derives=False),
+        Rule("p0", "p0_above+whole", "Σγ'h to the bottom of each layer", firm=True, says=_BOTTOM,
+             derives=False),
+        Rule("p0", "p0_above+whole_above-half_above+half+first*p0_roof",
+             "the stress at the top + Σγ'h", needs="p0_roof", derives=False),
+        Rule("p0", "gamma*df", "γ·Df", needs="nq df", unless="thickness depth", derives=False),
         Rule("p0", "p0_above+layer_stress", "the sum of the layers' stresses", derives=False),
         Rule("p0", "p0_above+whole", "Σγ'h to the bottom of each layer", unless="cc mv",
-             derives=False),
+             denies=_MIDDLE, derives=False),
         Rule("p0", "p0_above+whole_above-half_above+half+first*load",
              "q + Σγ'h to the middle of each layer", unless="cc mv", derives=False),
         Rule("p0", "p0_above+whole+first*load", "q + Σγ'h to the bottom of each layer",
              unless="cc mv", derives=False),
         step("p0", "whole_before+half", needs="thickness"),
         Rule("sigma_v", "sigma_v_above+whole_wet_above-half_wet_above+half_wet",
-             "Σγh to the middle of each layer", derives=False),
+             "Σγh to the middle of each layer", denies=_BOTTOM, derives=False),
         Rule("sigma_v", "sigma_v_above+whole_wet", "Σγh to the bottom of each layer",
-             derives=False),
+             denies=_MIDDLE, derives=False),
         Rule("sigma_v", "sigma_v_above+whole_wet+first*load",
              "q + Σγh to the bottom of each layer", derives=False),
         Rule("pore", "gamma_w*MAX(0,depth-water_depth)", "hydrostatic", derives=False),
@@ -127,6 +144,7 @@ OVERBURDEN = Kind(
         Slip("p0", "gamma_eff*(roof+thickness/2)",
              "the layer's own γ' times the depth, in place of the sum over the layers above"),
         Slip("half", "whole", "the stress at the bottom of the layer, in place of its middle"),
+        Slip("water_depth", "0", "the water table taken at the ground"),
     ],
 )
 # fmt: on

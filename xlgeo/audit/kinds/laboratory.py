@@ -49,7 +49,7 @@ WATER_CONTENT = Kind(
         Term("wet_mass", MASS, _weighed("wet soil", "tanah basah")),
         Term("w", q.PERCENT, "w, wc, wn, water content, moisture content, kadar air, MC, "
              "moisture, natural water content, kadar air asli, w asli, w natural, NMC, "
-             "kadar air alami, kadar air lapangan"),
+             "kadar air alami, kadar air lapangan, kandungan air"),
     ],
     [
         Rule("water_mass", "can_wet-can_dry", "wet − dry", firm=True),
@@ -72,7 +72,8 @@ LIMITS = Kind(
         Term("blows", q.COUNT, "N, blows, number of blows, blow count, jumlah pukulan, pukulan, "
              "jumlah ketukan, ketukan, banyak pukulan, no of blows", given=True),
         Term("ll", q.PERCENT, "LL, wL, liquid limit, batas cair"),
-        Term("pl", q.PERCENT, "PL, wP, plastic limit, batas plastis"),
+        Term("pl", q.PERCENT, "PL, wP, plastic limit, batas plastis, average PL, "
+             "average plastic limit"),
         Term("li", q.RATIO, "LI, IL, liquidity index, indeks cair, indeks likuiditas, "
              "indeks kecairan", "low"),
         Term("ci", q.RATIO, "CI, Ic, consistency index, indeks konsistensi", "high"),
@@ -85,6 +86,8 @@ LIMITS = Kind(
         Rule("ll", "LIQUID_LIMIT(blows_all,w_all)", "the flow line at 25 blows", slack=0.012,
              firm=True, derives=False),
         Rule("ll", "LIQUID_LIMIT_ONE_POINT(blows,w)", "one point", derives=False),
+        Rule("pl", "AVERAGE(w_all)", "the mean of the trials", firm=True, unless="blows",
+             says="rata|mean|average|avg", derives=False),
         Rule("pi", "PLASTICITY_INDEX(ll,pl)", "LL − PL", firm=True),
         Rule("li", "(w-pl)/pi", "(w − PL) / PI", firm=True),
         Rule("ci", "(ll-w)/pi", "(LL − w) / PI", firm=True),

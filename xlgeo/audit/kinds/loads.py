@@ -4,6 +4,8 @@ from xlgeo.audit.declaration import Kind, Rule, Slip, Term, names_of, step
 from xlgeo.cells import quantities as q
 from xlgeo.functions.profile import PROFILE
 
+_OSTERBERG = "((half_crest+run)/run*RADIANS(alpha1+alpha2)-half_crest/run*RADIANS(alpha2))/PI()"
+_HALVES = ((1, "one half"), (2, "both halves"))
 _RECTANGLE = (
     (1, 1, "under the centre of a rectangle"),
     (1, 4, "a quarter of a rectangle, under its centre"),
@@ -18,7 +20,9 @@ ADDED_STRESS = Kind(
              "embankment load, fill load, applied load, applied pressure, q timbunan, q total, "
              "uniform load, surface load, total load, beban total, net pressure, q net, "
              "contact pressure, tekanan kontak, bearing pressure, net bearing pressure, "
-             "fill pressure, preload, beban preloading, foundation pressure, net applied pressure",
+             "fill pressure, preload, beban preloading, foundation pressure, net applied pressure, "
+             "beban prapembebanan, beban preload, surcharge load, surcharge pressure, "
+             "embankment pressure, tekanan timbunan, beban permukaan, beban luar",
              "low",
              given=True),
         Term("dp", q.STRESS, f"Δσ, {names_of(PROFILE, 'dp')}, 2Δσ, dσ, stress increment, "
@@ -35,7 +39,10 @@ ADDED_STRESS = Kind(
              wording={0.5: "2:1 spread", 1.0: "1:1 spread"},
              hints={rf"\b{n} ?V? ?: ?1 ?H?\b(?![.,:]\d| ?V)": 1 / n for n in (1, 2)}),
         Term("spread_width", q.LENGTH, "the spread width, spread width, lebar sebaran, "
-             "lebar penyebaran", "high"),
+             "lebar penyebaran, B + z", "high"),
+        Term("spread_length", q.LENGTH, "L + z, spread length, panjang sebaran", "high"),
+        Term("spread_area", q.AREA, "the spread area, spread area, luas sebaran, luas penyebaran, "
+             "(B + z)(L + z), loaded area at depth", "high"),
         Term("half_crest", q.LENGTH, "B1, b, half crest, half crest width, half width, "
              "setengah lebar, setengah lebar timbunan, setengah lebar puncak", given=True),
         Term("crest", q.LENGTH, "the crest width, crest width, crest, lebar puncak, lebar atas, "
@@ -44,20 +51,24 @@ ADDED_STRESS = Kind(
              "side slope width", given=True),
         Term("width", q.LENGTH, "B, width, lebar, Δx, dx, bi, lebar dasar, base width, lebar pias, "
              "slice width, lebar irisan, footing width, lebar pondasi, lebar fondasi, "
-             "footing size", given=True),
-        Term("length", q.LENGTH, "L, length, panjang", given=True),
+             "footing size, raft width, group width, lebar grup, lebar kelompok, Bg, "
+             "lebar telapak", given=True),
+        Term("length", q.LENGTH, "L, length, panjang, footing length, raft length, group length, "
+             "panjang pondasi, panjang fondasi, panjang grup, panjang kelompok, Lg", given=True),
         Term("height", q.LENGTH, "H, Hi, height, tinggi, tinggi timbunan, H timbunan, fill height, "
              "embankment height, wall height, tinggi dinding, average height, tinggi rata-rata, "
-             "tinggi irisan, tinggi pias, slice height, fill above", given=True),
+             "tinggi irisan, tinggi pias, slice height, fill above, "
+             "retained height, tinggi tanah di atas, tinggi urugan, tinggi talud", given=True),
         Term("gamma_fill", q.UNIT_WEIGHT, "γ fill, γ timbunan, γ tim, γ timb, γf, γ embankment, "
-             "fill unit weight, unit weight of fill, berat volume timbunan, berat isi timbunan",
+             "fill unit weight, unit weight of fill, berat volume timbunan, berat isi timbunan, "
+             "fill density",
              given=True),
         Term("point_load", q.FORCE, "Q, P, point load, beban titik, beban terpusat, column load, "
              "beban kolom", given=True, never="q"),
         Term("offset", q.LENGTH, "r, x, radial distance, jarak radial, jarak horizontal, offset, "
              "jarak r", given=True, assumed=(0.0,), never="R", wording={0.0: ""}),
-        Term("alpha1", q.ANGLE, "α1"),
-        Term("alpha2", q.ANGLE, "α2"),
+        Term("alpha1", q.ANGLE, "α1, sudut α1, angle α1"),
+        Term("alpha2", q.ANGLE, "α2, sudut α2, angle α2"),
     ],
     [
         Rule("load", "gamma_fill*height", "γ·H"),
@@ -65,6 +76,13 @@ ADDED_STRESS = Kind(
         step("load", "traffic", needs="traffic"),
         Rule("load", "point_load/(width*length)", "Q / (B·L)", ordered=True, derives=False),
         Rule("spread_width", "width+2*spread*depth", "B + the spread", derives=False),
+        Rule("spread_length", "length+2*spread*depth", "L + the spread", derives=False),
+        Rule("spread_area", "(width+2*spread*depth)*(length+2*spread*depth)",
+             "the area of the spread", derives=False),
+        Rule("spread_area", "(width+2*spread*depth)^2", "the spread of a square", unless="length",
+             derives=False),
+        Rule("dp", "point_load/spread_area", "Q over the spread area", derives=False),
+        Rule("dp", "load*width*length/spread_area", "q·B·L over the spread area", derives=False),
         step("radius", "diameter/2", needs="diameter influence"),
         step("half_crest", "crest/2"),
         Rule("alpha2", "DEGREES(ATAN(half_crest/depth))", "Osterberg's angle", firm=True),
@@ -74,6 +92,9 @@ ADDED_STRESS = Kind(
              derives=False, proves="half_influence"),
         Rule("influence", "2*OSTERBERG_I(depth,half_crest,run)", "Osterberg, both halves",
              slack=0.02, derives=False),
+        # Spelt out, so that a slip in one of its terms can be named.
+        *(Rule("influence", f"{n}*({_OSTERBERG})", f"Osterberg, {part}", needs="run", derives=False,
+               proves="half_influence" * (n == 1)) for n, part in _HALVES),
         Rule("dp", "2*load*influence", "2·I·q", firm=True),
         Rule("dp", "load*influence", "I·q", firm=True, unless="half_influence"),
         Rule("dp", "load*influence", "I·q, for one half", needs="half_influence", is_part=True),
@@ -87,6 +108,12 @@ ADDED_STRESS = Kind(
         Rule("dp", "load*width*length/((width+depth)*(length+depth))", "2:1 spread",
              unless="influence run"),
         Rule("dp", "point_load/((width+depth)*(length+depth))", "2:1 spread", derives=False),
+        *(Rule("dp", f"{total}/(width+depth)^2", "2:1 spread of a square", derives=False,
+               unless="length influence run") for total in ("point_load", "load*width^2")),
+        Rule("dp", "load*diameter^2/(diameter+depth)^2", "2:1 spread of a circle",
+             unless="width influence run", derives=False),
+        Rule("dp", "point_load/(PI()*depth^2)/(1+2*(offset/depth)^2)^1.5",
+             "Westergaard, a point load", unless="width", derives=False),
         Rule("dp", "3*point_load*depth^3/(2*PI()*(offset^2+depth^2)^2.5)",
              "Boussinesq, a point load", unless="width", derives=False),
         Rule("dp", "STRESS_RECTANGLE(load,depth,width,length)", "under the centre of a rectangle",
@@ -117,6 +144,11 @@ ADDED_STRESS = Kind(
         Slip("influence", "1-(1+(2*radius/depth)^2)^-1.5", "the diameter in place of the radius"),
         Slip("pore", "gamma_w*bottom", "the depth below the ground in place of the head"),
         Slip("pore", "gamma_w*depth", "the depth below the ground in place of the head"),
+        Slip("dp", "dp*((width+depth)/(width+2*depth))^2", "a spread of 1:1 in place of 2:1"),
+        Slip("dp", "dp*(width+depth)*(length+depth)/(width+2*depth)/(length+2*depth)",
+             "a spread of 1:1 in place of 2:1"),
+        Slip("influence", "influence+half_crest/run*RADIANS(alpha2)/PI()",
+             "the second term of Osterberg's factor is left out"),
         Slip("dp", "dp/4", "only one quarter of the rectangle is counted"),
         Slip("spread", "2*spread", "a spread of 1:1 in place of 2:1"),
         Slip("dp", "dp/2", "only one half of the embankment is counted"),

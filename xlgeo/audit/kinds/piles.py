@@ -11,14 +11,17 @@ PILE_CAPACITY = Kind(
     "pile capacity",
     [
         Term("n_spt", q.RATIO, f"N, {names_of(PROFILE, 'n_spt')}, N60, N koreksi, N corrected, "
-             "N corr, N'", given=True, never="n"),
+             "N corr, N', N1, N2", given=True, never="n"),
         Term("n_tip", q.RATIO, "N tip, Nb, Np, N ujung, N rata-rata, N avg, N rata-rata ujung"),
-        Term("n_shaft", q.RATIO, "Ns, N shaft, N selimut"),
+        Term("n_shaft", q.RATIO, "Ns, N shaft, N selimut, N rata-rata selimut, average shaft N"),
         Term("tip_factor", q.STRESS, "K, Decourt's K, koefisien karakteristik tanah", given=True),
-        Term("qc", q.STRESS, "qc, cone resistance, tahanan konus, nilai konus, konus, conus",
+        Term("qc", q.STRESS, "qc, cone resistance, tahanan konus, nilai konus, konus, conus, "
+             "perlawanan konus",
              given=True),
         Term("jhl", q.LINE_FORCE, "JHL, JHP, Tf, total friction, jumlah hambatan lekat",
              given=True, units=("kg/cm",)),
+        Term("sleeve", q.LINE_FORCE, "HL, HP, hambatan lekat, hambatan pelekat", "high",
+             units=("kg/cm",)),
         Term("adhesion", q.RATIO, "α, adhesion factor, faktor adhesi", given=True),
         Term("tip_area", q.AREA, "Ap, Ab, Au, A, tip area, base area, luas ujung, luas penampang, "
              "A ujung, toe area, pile area, cross-section area, luas penampang tiang",
@@ -29,24 +32,28 @@ PILE_CAPACITY = Kind(
         Term("tip_stress", q.STRESS, "qp, qb, fb, Cn, Cn ujung, unit end bearing, "
              "unit tip resistance, unit base resistance, 40N", "high"),
         Term("shaft_stress", q.STRESS, "fs, fsi, qs, f, Cl, Cl lekatan, unit skin friction, N/5, "
-             "unit shaft friction, unit shaft resistance, gesekan satuan", "high",
+             "unit shaft friction, unit shaft resistance, gesekan satuan, unit friction, "
+             "hambatan lekat lokal, local friction, sleeve friction", "high",
              never="Qs FS SF"),
         Term("tip", FORCE, "Qp, Qb, Q ujung, Q tip, Cn, P ujung, end bearing, tip resistance, "
-             "base resistance, tahanan ujung, daya dukung ujung, Rb, daya dukung ujung tiang",
-             "high"),
+             "base resistance, tahanan ujung, daya dukung ujung, Rb, daya dukung ujung tiang, "
+             "base, toe resistance, base capacity, tip capacity", "high"),
         Term("shaft", FORCE, "Qs, ΔQs, Qsi, Rs, Rsi, Q selimut, Q shaft, Qf, Cli, skin friction, "
              "shaft friction, shaft resistance, tahanan selimut, tahanan gesek, gesekan selimut, "
              "daya dukung selimut, Qs lokal, Qs layer, side resistance, side friction, "
-             "tahanan friksi, daya dukung friksi", "high", adds_up=True),
+             "tahanan friksi, daya dukung friksi, shaft, selimut, shaft capacity, "
+             "shaft increment", "high", adds_up=True),
         # A sounding's sheet may divide each part by its factor of safety before it adds them.
-        Term("tip_allowed", FORCE, "Qp, Qb, Q ujung, Q tip, P ujung, Qp ijin, qc·A/3", "high"),
-        Term("shaft_allowed", FORCE, "Qs, Q selimut, Q shaft, Qf, Qs ijin, JHL·K/5", "high"),
+        Term("tip_allowed", FORCE, "Qp, Qb, Q ujung, Q tip, P ujung, Qp ijin, qc·A/3, "
+             "P ujung ijin, Q ujung ijin, allowable tip", "high"),
+        Term("shaft_allowed", FORCE, "Qs, Q selimut, Q shaft, Qf, Qs ijin, JHL·K/5, "
+             "P lekat ijin, P selimut ijin, Q selimut ijin, allowable shaft", "high"),
         Term("capacity", FORCE, "Qult, Qu, QL, Pult, Q total, "
              "ultimate capacity, daya dukung ultimit, kapasitas ultimit, Ru, total resistance, "
-             "ultimate load, ultimate resistance, daya dukung batas", "high"),
+             "ultimate load, ultimate resistance, daya dukung batas", "high", never="ru"),
         Term("allowable", FORCE, "Qall, Qa, Qad, Qadm, Q allow, P allow, Pall, "
              "allowable capacity, allowable load, daya dukung ijin, Q izin tiang tunggal, SWL, "
-             "beban ijin, allowable resistance",
+             "beban ijin, allowable resistance, working load, Qw",
              "high"),
         Term("rows", q.COUNT, "m, rows, number of rows, jumlah baris", given=True),
         Term("in_row", q.COUNT, "n, piles per row, tiang per baris, jumlah tiang per baris",
@@ -57,11 +64,13 @@ PILE_CAPACITY = Kind(
              "daya dukung kelompok", "high"),
         Term("pile_weight", FORCE, "Wp, pile weight, weight of pile, berat tiang", given=True),
         Term("fs_tip", q.RATIO, "SF tip, SF ujung, FK ujung, SF1, FK1, FS base, Fb", given=True),
-        Term("fs_shaft", q.RATIO, "SF shaft, SF selimut, FK selimut, SF gesek, SF2, FK2",
+        Term("fs_shaft", q.RATIO, "SF shaft, SF selimut, FK selimut, SF gesek, SF2, FK2, "
+             "SF lekatan, FK lekatan",
              given=True),
         Term("beta_shaft", q.RATIO, "β, beta factor", given=True),
         Term("fs_pile", q.RATIO, "FS, SF, FK, FoS, factor of safety, safety factor, "
-             "faktor keamanan, angka keamanan", given=True, assumed=(2.5, 3.0, 2.0, 1.5, 4.0)),
+             "faktor keamanan, angka keamanan", given=True, assumed=(2.5, 3.0, 2.0, 1.5, 4.0),
+             hints={r"[(,] ?(?:FoS|FS|SF|FK) (?:of )?([1-5](?:[.,]\d+)?)\b": None}),
     ],
     [
         Rule("tip_area", "PI()*diameter^2/4", "a round pile", needs="tip"),
@@ -78,6 +87,7 @@ PILE_CAPACITY = Kind(
         Rule("n_tip", "n_spt", "N at the tip", quorum=0.9, checks=False),
         Rule("tip_stress", "9*cu", "9·cu", by_row=True),
         Rule("tip_stress", f"40*{GRAVITY}*n_tip", "40·N t/m²", slack=0.02, by_row=True),
+        Rule("tip_stress", "nc*cu", "Nc·cu", needs="nc", by_row=True),
         Rule("tip_stress", "tip_factor*n_tip", "Decourt's K·Np"),
         Rule("tip_stress", "nq*p0", "Nq·σ'v", needs="nq p0", by_row=True),
         Rule("tip", "tip_stress*tip_area", "qp·Ap"),
@@ -98,9 +108,13 @@ PILE_CAPACITY = Kind(
         Rule("shaft_stress", "2*n_spt", "2·N kPa", by_row=True, derives=False),
         Rule("shaft", "shaft_stress*shaft_area", "fs·As"),
         Rule("shaft", "shaft_above+shaft_stress*shaft_area", "Σ fs·As", derives=False),
+        Rule("sleeve", "shaft_stress*thickness", "fs × the interval", needs="jhl", derives=False),
+        Rule("jhl", "IF(first>0,jhl_own,jhl_above+sleeve)", "a running sum", needs="sleeve",
+             derives=False),
         Rule("shaft", "jhl*perimeter", "JHL × perimeter"),
         Rule("shaft", "k*shaft_stress*thickness", "in proportion to fs·ΔL", derives=False),
         Rule("capacity", "tip+shaft_cum", "tip + shaft", firm=True),
+        Rule("capacity", "tip+shaft_total", "tip + shaft", needs="shaft", derives=False),
         Rule("capacity", "tip+shaft", "tip + shaft", needs="shaft", unless="shaft_cum"),
         Rule("capacity", "tip+shaft_before+shaft", "tip + Σ shaft", unless="shaft_cum jhl"),
         Rule("capacity", "tip+jhl*perimeter", "tip + JHL × perimeter", unless="shaft shaft_cum"),

@@ -5,6 +5,7 @@ from xlgeo.audit.kinds import FORCE, MOMENT
 from xlgeo.cells import quantities as q
 from xlgeo.functions.reinforcement_products import CERUCUK, GEOTEXTILE
 
+FLEXURE = q.Quantity("flexural stiffness", "kN·m²")
 _SIZES = ("m", "cm", "mm")
 _LENGTHS = (
     ("le+lr", "Le + Lr"),
@@ -43,7 +44,7 @@ GEOTEXTILE_LAYERS = Kind(
         Term("elevation", q.LENGTH, "the level, elevation, elevasi, elevasi dari dasar, "
              "tinggi dari dasar, height above base, level above base", given=True),
         Term("sheets_needed", q.COUNT, "n, jumlah lembar, jumlah lapis, number of layers, "
-             "layers required, sheets required", "low", is_count=True),
+             "layers required, sheets required, layers", "low", is_count=True),
         Term("t_allow", FORCE, f"Tallow, {names_of(GEOTEXTILE, 't_allow')}, Ta, Tall, Tal, "
              "T allowable, allowable tensile strength, kuat tarik ijin, design strength, LTDS, "
              "long-term design strength, allowable tension, kuat tarik rencana, "
@@ -54,9 +55,13 @@ GEOTEXTILE_LAYERS = Kind(
              "number of sheets, sheets per level, plies", given=True, assumed=(1.0,)),
         Term("lever", q.LENGTH, "Ti, yi, arm, lever arm, moment arm, lengan, lengan momen", "high",
              given=True),
+        Term("centre", q.LENGTH, "Yo, Yc, Y pusat, Y pusat longsor, tinggi pusat lingkaran, "
+             "height of circle centre, circle centre level, elevasi pusat", given=True),
+        Term("fs_rupture", q.RATIO, "FS rupture, SF putus, FK putus, FS putus, FS tensile, "
+             "FS breakage, rupture factor of safety", "high"),
         Term("sheet_moment", MOMENT, "M geotextile, M geotex, M geotekstil, Mg, M, Mi, ΔMr, ΔM, "
              "moment, momen, T × Ti, Tallow × Ti, momen geotekstil, momen geotextile, "
-             "resisting moment, momen penahan", "high", adds_up=True),
+             "resisting moment, momen penahan, Ta × lengan, T × lengan", "high", adds_up=True),
         Term("tau1", q.STRESS, "τ1, τ atas, τ above, τ top", "high"),
         Term("tau2", q.STRESS, "τ2, τ bawah, τ below, τ bottom", "high", has_own_first_row=True),
         Term("tan_theta", q.RATIO, "tan θ", given=True),
@@ -71,7 +76,8 @@ GEOTEXTILE_LAYERS = Kind(
         Term("lo", q.LENGTH, "Lo, overlap, overlap length, panjang lipatan, lipatan", "low"),
         Term("sheet_length", q.LENGTH, "L total, Ltot, L, total length, panjang total, "
              "required length", "low"),
-        Term("tension", FORCE, "T, Ti, T req, Tmax, required tension, gaya tarik, tensile force",
+        Term("tension", FORCE, "T, Ti, T req, Tmax, required tension, gaya tarik, tensile force, "
+             "force required",
              "low", never="t"),
     ],
     [
@@ -88,13 +94,21 @@ GEOTEXTILE_LAYERS = Kind(
              derives=False),
         Rule("sheets_needed", "deficit/(t_allow*lever)", "ΔMr / (Tallow × arm)", ordered=True,
              unless="p_pile sheet_moment_cum", derives=False),
+        Rule("tension", "deficit/lever", "ΔMr / arm", ordered=True, needs="deficit"),
+        Rule("sheets_needed", "tension/t_allow", "T / Tallow", ordered=True, needs="tension",
+             derives=False),
+        Rule("lever", "arm", needs="arm t_allow", unless="weight force", checks=False),
+        Rule("fs_rupture", "t_allow/tension", "Tallow / T", derives=False),
+        *(Rule(name, "(mr+sheet_moment_cum)/md", "(Mr + ΣM) / Md", needs="sheet_moment_cum",
+               derives=False) for name in ("fs", "fs_reinforced")),
+        Rule("lever", "centre-elevation", "from the circle's centre", derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above-elevation+elevation_above)",
              "less by as much as the level rises", needs="t_allow", unless="weight force",
              derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above-sv)", "one spacing less at each level",
              needs="sv", derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above+height-height_above)",
-             "in step with the fill above", unless="force weight", derives=False),
+             "in step with the fill above", unless="force weight ka", derives=False),
         Rule("sheet_moment", "sheets*t_allow*lever", "sheets × Tallow × arm", firm=True,
              derives=False),
         Rule("sheet_moment", "k*sheets*lever", "in proportion to the arm", unless="force weight",
@@ -107,17 +121,21 @@ GEOTEXTILE_LAYERS = Kind(
         Rule("tau1", "sigma_v*tan_phi", "σv·tan φ"),
         Rule("tau1", "c+sigma_v*tan_phi", "c + σv·tan φ"),
         Rule("tau1", "tau1_top*height/height_top", "in proportion to the fill above", needs="le",
-             derives=False),
+             unless="phi tan_phi", derives=False),
         Rule("tau1", "k*height", "in proportion to the fill above", derives=False),
+        Rule("lo", "le/2", "Le / 2", needs="le", by_row=True, quorum=0.7, derives=False),
+        Rule("lo", "MAX(1,le/2)", "Le / 2, at least 1 m", needs="le", quorum=0.7, derives=False),
+        step("tau2", "tau1", needs="tau1", unless="tau2"),
         Rule("le", "t_allow*fs_target/((tau1+tau2)*grip)", "Tallow·FS / ((τ1 + τ2)·E)"),
         Rule("le", "t_allow*fs/((tau1+tau2)*grip)", "Tallow·FS / ((τ1 + τ2)·E)"),
         Rule("le", "MAX(1,t_allow*fs_target/((tau1+tau2)*grip))", "Tallow·FS / ((τ1 + τ2)·E) ≥ 1"),
         Rule("le", "sv*active*fs/(2*tan_phi*vertical)", "Sv·σh·FS / (2·σv·tan φ)", derives=False),
         Rule("le", "sv*active*fs/(2*vertical*TAN(RADIANS(delta)))", "Sv·σh·FS / (2·σv·tan δ)",
              derives=False),
-        Rule("sv_most", "t_allow/(active*fs)", "Tallow / (σh·FS)", ordered=True, needs="active",
+        step("active", "lateral", needs="lateral t_allow", unless="active"),
+        Rule("sv_most", "t_allow/(active*fs)", "Tallow / (σh·FS)", ordered=True,
              derives=False),
-        Rule("sv_most", "t_allow/active", "Tallow / σh", ordered=True, needs="active", unless="fs",
+        Rule("sv_most", "t_allow/active", "Tallow / σh", ordered=True, unless="fs",
              derives=False),
         Rule("tension", "active*sv", "σh·Sv", needs="sv", derives=False),
         *(Rule("le", text.format("tension*fs/(2*vertical*TAN(RADIANS(delta)))"),
@@ -160,8 +178,15 @@ CERUCUK_PILES = Kind(
         Term("gradient", q.STRESS_GRADIENT, "f, nh, soil modulus factor, faktor modulus tanah",
              units=("kN/m3", "kg/cm3", "t/m3")),
         Term("diameter", q.LENGTH, "D, diameter, diameter tiang, pile diameter, diameter cerucuk, "
-             "pile size, shaft diameter, outer diameter, diameter luar, ukuran tiang, sisi tiang",
+             "pile size, shaft diameter, outer diameter, diameter luar, ukuran tiang, sisi tiang, "
+             "outside diameter, garis tengah, diameter pondasi, diameter fondasi",
              given=True, units=_SIZES),
+        Term("bore", q.LENGTH, "the inner diameter, inner diameter, inside diameter, "
+             "diameter dalam", given=True, units=_SIZES),
+        Term("ei", FLEXURE, "EI, flexural stiffness, flexural rigidity, bending stiffness, "
+             "kekakuan lentur"),
+        Term("shear_needed", FORCE, "the shear needed, shear required, gaya geser tambahan, "
+             "additional shear, gaya geser perlu, ΔP", given=True),
         Term("wall", q.LENGTH, "t, wall thickness, tebal dinding", given=True, units=_SIZES,
              never="T"),
         Term("lb", q.LENGTH, "Lb, length below slip, panjang di bawah bidang longsor", given=True),
@@ -188,7 +213,10 @@ CERUCUK_PILES = Kind(
     ],
     [
         Rule("inertia", "PI()*(diameter^4-(diameter-2*wall)^4)/64", "a hollow round pile"),
-        Rule("inertia", "PI()*diameter^4/64", "a solid round pile", unless="wall"),
+        Rule("inertia", "PI()*diameter^4/64", "a solid round pile", unless="wall bore"),
+        Rule("inertia", "PI()*(diameter^4-bore^4)/64", "a hollow round pile", needs="bore"),
+        Rule("ei", "modulus*inertia", "E·I", derives=False),
+        Rule("stiffness", "(ei/gradient)^0.2", "(EI / f)^(1/5)", firm=True, needs="ei"),
         Rule("inertia", "diameter^4/12", "a square pile", unless="wall"),
         Rule("section", "2*inertia/diameter", "I / (D / 2)", needs="bending"),
         Rule("mp", "bending*section", "σ·Z", needs="bending", ordered=True, derives=False),
@@ -200,6 +228,10 @@ CERUCUK_PILES = Kind(
         Rule("yd", "CERUCUK_YD(diameter,stiffness,2)", "from D/T, at most 2"),
         Rule("yn", "CERUCUK_YN(xn)", "1.051 − 0.047·n", firm=True, slack=0.002),
         Rule("fkg", "2.3*yt*ys*yd*yn", "2.30·Yt·Ys·Yd·Yn", firm=True),
+        *(Rule("fkg", f"2.643*(0.89+0.12*{length}/diameter)/2.69*0.855*(cu/98.07)^-0.392/2.865",
+               "Mochtar and Arya", needs="cu", derives=False) for length in ("lb", "length")),
+        Rule("piles", "shear_needed/p_pile", "the shear needed / P", unless="deficit radius",
+             derives=False),
         Rule("fkg", "k*yn", "in proportion to Yn", derives=False, slack=0.002),
         Rule("p_pile", "CERUCUK_P(mp,stiffness,fm,fkg)", "Mp·Fkg / (Fm·T)", firm=True),
         Rule("p_pile", "mp/(fm*stiffness)", "Mp / (Fm·T), before its correction", needs="fkg",
@@ -213,6 +245,7 @@ CERUCUK_PILES = Kind(
     [
         Slip("inertia", "2*inertia", "32 in place of 64, as for the polar moment"),
         Slip("stiffness", "stiffness^(5/4)", "the fourth root in place of the fifth"),
+        Slip("diameter", "stiffness", "T in place of D"),
         Slip("p_pile", "p_pile*fm^2", "Fm multiplies, where it should divide"),
         Slip("p_pile", "p_pile*stiffness^2", "T multiplies, where it should divide"),
         Slip("piles", "piles*radius", "the radius is left out"),

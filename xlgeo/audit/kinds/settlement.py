@@ -5,6 +5,8 @@ from xlgeo.cells import quantities as q
 from xlgeo.functions.profile import PROFILE
 
 _LENGTHS = ("m", "cm", "mm")
+_RELOADING = "rr*LOG10(MIN(pc,p0+dp)/p0)"
+_VIRGIN = "cr*LOG10(MAX(pc,p0+dp)/pc)"
 
 # fmt: off
 SETTLEMENT = Kind(
@@ -12,7 +14,17 @@ SETTLEMENT = Kind(
     [
         Term("e0", q.RATIO, f"{names_of(PROFILE, 'e0')}, void ratio at end of primary", given=True),
         Term("cc", q.RATIO, f"Cc, {names_of(PROFILE, 'cc')}", given=True),
-        Term("cs", q.RATIO, f"Cs, {names_of(PROFILE, 'cs')}", given=True, blank=0.0),
+        Term("cs", q.RATIO, f"Cs, {names_of(PROFILE, 'cs')}", given=True, blank=0.0,
+             never="CR"),
+        Term("one_e", q.RATIO, "1 + e0, 1 + e, e0 + 1, specific volume", given=True),
+        Term("rr", q.RATIO, "RR, SR, recompression ratio, swelling ratio, Cs/(1+e0), Cr/(1+e0)",
+             given=True, never="Sr"),
+        Term("log_ratio", q.RATIO, "log(σ'1/σ'0), log(σ'f/σ'0), log(p1/p0), log(pf/p0), "
+             "log((p0+Δp)/p0), log((σ'0+Δσ)/σ'0), log ratio, log stress ratio", "low"),
+        Term("bjerrum", q.RATIO, "the Skempton-Bjerrum factor, Skempton-Bjerrum factor, μ, "
+             "geological factor, settlement coefficient", given=True),
+        Term("corrected", q.LENGTH, "the corrected settlement, corrected settlement, "
+             "penurunan terkoreksi, Sc koreksi", "low", units=_LENGTHS),
         Term("mv", q.COMPRESSIBILITY, names_of(PROFILE, "mv"), given=True),
         Term("ocr", q.RATIO, f"OCR, {names_of(PROFILE, 'ocr')}", "high", given=True, blank=1.0),
         Term("pc", q.STRESS, f"σ'c, {names_of(PROFILE, 'pc')}, preconsolidation, σ'vp, σ'vm, "
@@ -56,6 +68,12 @@ SETTLEMENT = Kind(
     [
         Rule("p_final", "p0+dp", "σ'0 + Δσ", firm=True, derives=False),
         step("dp", "p_final-p0", needs="p_final"),
+        Rule("one_e", "1+e0", "1 + e0", needs="e0", derives=False),
+        step("e0", "one_e-1", needs="one_e"),
+        Rule("log_ratio", "LOG10((p0+dp)/p0)", "log(σ'1 / σ'0)", firm=True, derives=False),
+        Rule("cc", "0.009*(ll-10)", "0.009·(LL − 10)", ordered=True, derives=False),
+        Rule("corrected", "bjerrum*settlement_total", "μ × the oedometer's settlement",
+             derives=False),
         Rule("pop", "gamma_w*swing", "γw × the water's fluctuation"),
         Rule("pc", "p0+pop", "σ'0 + POP", firm=True),
         Rule("pc", "ocr*p0", "OCR·σ'0", firm=True, ordered=True),
@@ -73,6 +91,13 @@ SETTLEMENT = Kind(
              unless="cs", derives=False),
         Rule("settlement", "SETTLEMENT_LAYER(thickness,e0,cc,cs,reached-dp,dp,pc)",
              "one stage, from the stress before it", firm=True, derives=False),
+        Rule("settlement", "thickness*cs/(1+e0)*LOG10((p0+dp)/p0)", "Cs alone", unless="cc cr",
+             derives=False),
+        Rule("settlement", f"thickness*({_RELOADING}+{_VIRGIN})", "RR up to σ'c and CR beyond",
+             needs="cr rr", firm=True, derives=False),
+        Rule("reloading", f"thickness*{_RELOADING}", "RR up to σ'c", needs="rr", derives=False),
+        Rule("virgin", f"thickness*{_VIRGIN}", "CR beyond σ'c", needs="cr", derives=False),
+        Rule("rr", "cs/(1+e0)", "Cs / (1 + e0)", ordered=True, derives=False),
         Rule("settlement", "mv*dp*thickness", "mv·Δσ·H", firm=True, derives=False),
         Rule("settlement", "cr*thickness*LOG10((p0+dp)/p0)", "CR·H·log(σ'1 / σ'0)",
              unless="pc ocr pop e0", derives=False),
@@ -100,6 +125,7 @@ SETTLEMENT = Kind(
     [
         Slip("settlement", "settlement*LN(10)", "ln in place of log10"),
         Slip("secondary", "secondary*LN(10)", "ln in place of log10"),
+        Slip("log_ratio", "LOG10(dp/p0)", "Δσ in place of σ'0 + Δσ"),
         Slip("poisson", "SQRT(poisson)", "ν is not squared"),
         Slip("de", "de*LN(10)", "ln in place of log10"),
         Slip("settlement", "settlement*(1+e0)", "the division by 1 + e0 is left out"),
@@ -159,10 +185,12 @@ STRENGTH_GAIN = Kind(
         Term("stress", q.STRESS, "σ', Σσ', σ'p, σ'v, σ' baru, σ' new, Σσp', p', σ'1, σ'f, "
              "effective stress, tegangan efektif, tegangan efektif baru, new effective stress, "
              "final effective stress, tegangan akhir, effective vertical stress", "high"),
-        Term("dp_reached", q.STRESS, "Δσ', Δp', Δσ efektif, effective stress increase, "
+        Term("dp_reached", q.STRESS, "Δσ', Δp', Δσ'v, Δσ efektif, effective stress increase, "
+             "effective stress gain, kenaikan tegangan efektif, "
              "tambahan tegangan efektif, penambahan tegangan efektif", "high"),
         Term("cu_ratio", q.RATIO, "cu/σ', su/σ'v, cu/σ'v, cu/p', c/p, strength ratio, "
-             "Δcu/Δσ', Δsu/Δσ', normally consolidated ratio", given=True),
+             "Δcu/Δσ', Δsu/Δσ', normally consolidated ratio, gain ratio, su/p', "
+             "strength gain ratio, rasio kuat geser, S", given=True, never="s"),
         Term("shansep", q.RATIO, "m, exponent, SHANSEP exponent, pangkat", given=True),
         Term("h_allow", q.LENGTH, "H allow, H kritis, Hcr, H max, allowable height, safe height, "
              "critical height, tinggi kritis, tinggi izin, tinggi timbunan izin", "high"),
@@ -171,6 +199,8 @@ STRENGTH_GAIN = Kind(
         Rule("dp_reached", "STRESS_GAIN(p0,dp,u)", "σ'0·(σ'1 / σ'0)^U − σ'0", needs="u",
              ordered=True, derives=False),
         Rule("dp_reached", "dp*u", "U·Δσ", needs="u", ordered=True, derives=False),
+        Rule("dp_reached", "load*influence*u", "U·I·q", needs="u influence", unless="dp",
+             firm=True, derives=False),
         Rule("stress", "p0+dp_reached", "σ'0 + the stress gained", needs="dp_reached cu_new"),
         Rule("stress", "p0+dp*u", "σ'0 + U·Δσ", needs="u cu_new"),
         Rule("stress", "p0+STRESS_GAIN(p0,dp,u)", "σ'0·(σ'1 / σ'0)^U", needs="u cu_new"),
@@ -178,6 +208,9 @@ STRENGTH_GAIN = Kind(
         Rule("stress", "p0+dp", "σ'0 + Δσ", needs="cu_new", unless="u dp_reached", ordered=True,
              derives=False),
         Rule("cu_new", "CU_FROM_STRESS(stress,pi)", "Ardana and Mochtar", firm=True, floor=0.08),
+        Rule("cu_new", "7.37+(0.1899-0.0016*pi)*stress", "Ardana and Mochtar, with 7.37 kPa",
+             derives=False),
+        Rule("cu_ratio", "0.11+0.0037*pi", "Skempton", ordered=True, derives=False),
         Rule("cu_new", "cu_old+cu_gain", "old cu + gain", firm=True, needs="cu_gain"),
         Rule("cu_new", "MAX(cu_old,CU_FROM_STRESS(stress,pi))",
              "Ardana and Mochtar, at least the old cu", floor=0.08),

@@ -61,10 +61,16 @@ EARTH_PRESSURE = Kind(
              "passive earth pressure, tekanan tanah pasif, σh pasif, σh passive", "high"),
         Term("thrust", FORCE, "Pa, Ea, active thrust, active force, gaya aktif, thrust, "
              "total active force, gaya tekan aktif, gaya dorong tanah, earth thrust, "
-             "tekanan tanah aktif", "low",
+             "tekanan tanah aktif, tekanan aktif, soil thrust", "low",
              adds_up=True),
+        Term("thrust_h", FORCE, "Pah, Eah, Pa horizontal, Ea horizontal, horizontal thrust", "low"),
+        Term("thrust_v", FORCE, "Pav, Eav, Pa vertical, Ea vertical, vertical thrust", "high"),
+        Term("by_soil", q.STRESS, "σh tanah, σh soil, σhs, tekanan lateral akibat tanah", "low"),
+        Term("by_load", q.STRESS, "σh q, σh surcharge, σhq, tekanan lateral akibat q, Ka·q, "
+             "tekanan lateral akibat beban", "low"),
         Term("loaded_thrust", FORCE, ""),
-        Term("pp", FORCE, "Pp, Ep, passive force, passive resistance, gaya pasif", "high",
+        Term("pp", FORCE, "Pp, Ep, passive force, passive resistance, gaya pasif, "
+             "passive thrust, tekanan tanah pasif, tekanan pasif", "high",
              assumed=(0.0,), adds_up=True),
         Term("lateral", q.STRESS, "σh total, σa total, total lateral pressure, total pressure, "
              "total horizontal stress, tekanan total, tekanan lateral total, σh + u, σa + u",
@@ -109,6 +115,15 @@ EARTH_PRESSURE = Kind(
         Rule("active", "ka*(vertical+load)-2*c*SQRT(ka)", "Ka·(σv + q) − 2c√Ka"),
         Rule("active", "k0*vertical", "at rest", needs="k0"),
         Rule("lateral", "active+pore", "σ'h + u", needs="active pore", derives=False),
+        Rule("by_soil", "ka*vertical", "Ka·σv", derives=False),
+        Rule("by_soil", "ka*gamma*depth", "Ka·γ·z", derives=False),
+        Rule("by_load", "ka*load", "Ka·q", derives=False),
+        *(Rule(name, "by_soil+by_load", "soil + surcharge", derives=False)
+          for name in ("active", "lateral")),
+        *(Rule(f"thrust_{way}", f"thrust*{part}(RADIANS({angle}))", f"Pa·{part.lower()} {shown}",
+               needs="thrust", derives=False)
+          for way, part in (("h", "COS"), ("v", "SIN"))
+          for angle, shown in (("delta", "δ"), ("beta", "β"))),
         Rule("crack", "2*c/(gamma*SQRT(ka))", "2c / (γ·√Ka)", needs="c", derives=False),
         Rule("passive", "kp*vertical+2*c*SQRT(kp)", "Kp·σv + 2c√Kp", firm=True),
         Rule("passive", "kp*vertical+2*c*SQRT(kp)+pore", "with the water's pressure"),
@@ -119,6 +134,8 @@ EARTH_PRESSURE = Kind(
              proves="loaded_thrust"),
         Rule("thrust", "gamma*height^2*ka/2-2*c*SQRT(ka)*height", "with cohesion", needs="c"),
         Rule("pp", "gamma*height^2*kp/2", "½·γ·H²·Kp", derives=False),
+        Rule("pp", "gamma*df^2*kp/2", "½·γ·D²·Kp", needs="df", derives=False),
+        Rule("pp", "gamma*df^2*kp/2+2*c*SQRT(kp)*df", "with cohesion", needs="df c", derives=False),
         Rule("pq", "load*ka*height", "q·Ka·H"),
         Rule("pw", "gamma_w*height^2/2", "½·γw·H²"),
     ],
@@ -148,7 +165,8 @@ WALL_CHECKS = Kind(
     [
         Term("area", AREA, "A, area, luas, luas irisan, luas pias, volume", adds_up=True),
         Term("weight", FORCE, "W, Wi, Wn, weight, berat, V, berat sendiri, berat irisan, "
-             "berat pias, slice weight, vertical force, gaya vertikal, vertical load",
+             "berat pias, slice weight, vertical force, gaya vertikal, vertical load, "
+             "self weight",
              adds_up=True),
         Term("force", FORCE, "the force, force, gaya, P, F, beban, load, besar gaya, H, Ph, "
              "horizontal force, gaya horizontal", adds_up=True),
@@ -156,6 +174,9 @@ WALL_CHECKS = Kind(
              "x, y, jarak momen, distance, jarak ke A, jarak ke O, titik berat, "
              "lever arm about toe, distance from toe, jarak dari titik guling"),
         Term("moment", MOMENT, "M, moment, momen", adds_up=True),
+        Term("gamma_wall", q.UNIT_WEIGHT, "γc, γ beton, γ concrete, concrete, γ pasangan, "
+             "concrete unit weight, berat isi beton, berat volume beton, berat jenis beton",
+             given=True),
         Term("area_moment", q.VOLUME, "A·x, A·y, Ai·xi, Ai·yi, first moment of area, momen statis, "
              "statis momen", adds_up=True),
         Term("centroid", q.LENGTH, "the centroid, centroid, titik berat, xc, yc"),
@@ -179,6 +200,14 @@ WALL_CHECKS = Kind(
     ],
     [
         Rule("weight", "area*gamma", "area × γ"),
+        Rule("weight", "area*gamma_wall", "area × γ", needs="gamma_wall", derives=False),
+        Rule("weight", "gamma_wall*width*height", "γ·b·h", needs="gamma_wall", derives=False),
+        Rule("mr", "weight*width/2", "W·B/2", needs="weight md", unless="arm alpha", derives=False),
+        Rule("md", "thrust_h*height/3", "Pah·H/3", needs="thrust_h", derives=False),
+        step("push", "thrust+pq", needs="thrust pq"),
+        step("push", "thrust_h", needs="thrust_h"),
+        step("down", "force_total", needs="force thrust", unless="weight"),
+        step("holding", "moment_total", needs="moment md weight", unless="mr"),
         *(Rule(moment, f"ABS({force})*arm" if moment != "moment" else f"{force}*arm", "force × arm",
                firm=moment == "moment", derives=False, needs=force, by_row=True)
           for moment in ("moment", "mr", "md") for force in ("force", "weight", "thrust")),
@@ -191,8 +220,9 @@ WALL_CHECKS = Kind(
         Rule("centroid", "area_moment_total/area_total", "ΣA·x / ΣA", needs="area_moment",
              derives=False),
         Rule("mu", "TAN(RADIANS(delta))", "tan δ"),
-        *(step(name, text, needs=text) for name, base in _RESULTANTS
-          for text in (f"{base}_total", base)),
+        *(step(name, text, needs=text, unless="pq" * (text == "thrust"))
+          for name, base in _RESULTANTS for text in (f"{base}_total", base)),
+        step("push", "thrust", needs="loaded_thrust pq"),
         Rule("fs_overturning", "holding/turning", "ΣMr / ΣMo", firm=True),
         Rule("fs_overturning", "mr_total/md_total", "ΣMr / ΣMo", firm=True),
         Rule("fs", "mr_total/md_total", "ΣMr / ΣMo", derives=False),
@@ -218,6 +248,7 @@ WALL_CHECKS = Kind(
     [
         Slip("fs_overturning", "1/fs_overturning", "Mr and Md are swapped"),
         Slip("fs_sliding", "down/push", "the coefficient of friction is left out"),
+        Slip("push", "push-pq", "the surcharge's thrust is left out"),
         Slip("mu", "tan_phi", "the soil's φ in place of the base's angle of friction"),
         Slip("md", "thrust*height/2", "the thrust is put at H/2, not at H/3"),
         Slip("md", "thrust*height/3", "the surcharge's thrust is put at H/3, not at H/2"),

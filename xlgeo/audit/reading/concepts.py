@@ -86,13 +86,17 @@ _UNIT = re.compile(r"[(\[](?:[a-z%°]|[^()\[\]]*[/²³%][^()\[\]]*)[)\]]$")
 _DATUM = re.compile(
     r"(?i)\b(?:below|from|dari|di ?bawah) (?:the )?(?:ground(?: level| surface)?|surface|"
     r"base|footing|foundation|(?:dasar )?[pf]ondasi|"
-    r"(?:per)?muka(?:an)?(?: tanah)?)\b"
+    r"grade|raft|(?:per)?muka(?:an)?(?: tanah)?)\b|"
+    # Where or when a value holds does not change what it is.
+    r"(?<=\S) (?:(?:at|di|pada) (?:the )?)?(?:(?:dasar|tengah)(?: lapis(?:an)?)?|tanah dasar|"
+    r"(?:mid(?:dle)?|cent(?:re|er)|bottom)(?:[- ](?:of )?(?:layer|depth))?)\b|"
+    r"\bat (?:the )?(?:base|toe|tip|end of \w+)\b"
 )
 # They tell where a number is from, or of which soil, and not what it is.
 _NEUTRAL = words_of(
     "calculated computed hitungan terhitung hasil analisis analysis grafik chart soil clay lempung "
     "sand pasir soft lunak backfill urug retained footing foundation pondasi fondasi "
-    "achieved tercapai"
+    "achieved tercapai hitung compressible kompresibel natural alami uji test lab data parameter"
 )
 _MOST_WORDS = 14
 _STRANGE = 1.0

@@ -22,12 +22,13 @@ _SUMMED = re.compile(
 _BRACKET = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _WHOLE = re.compile(".+")
 _PARTS = re.compile(r"\s+/\s+|\s+[-–]\s+(?=[^\W\d]{3})|(?:[,;]|(?<!\d):)\s*|\n")
-_ROW_INDEX = re.compile(r"(?:(?<![A-Za-z])([WLUbuh])|([αθφ]))_?[in](?![A-Za-z])")
+_ROW_INDEX = re.compile(r"(?:(?<![A-Za-z])([WLUbuh])|([αθφ]))_?(?:[in]|(?<=W)t)(?![A-Za-z])")
 _MOMENT_PER_LENGTH = re.compile(r"(?i)(?:N|t|kgf?|tf|kips?|lbf?)[-·⋅.*× ]*(m|ft) ?/ ?\1['’]?$")
 _SYMBOL = re.compile(r"[A-Zα-ωΔ]\S{1,2}")
 _QUOTIENT = re.compile(r"(?<!\S)((?:tan )?\S{1,3}) / ((?:tan )?[^\s,]{1,3})(?![^\s,])")
 _REMARK = re.compile(r"(?<=\w) \([^()]* [^()]*\)")
 _PER = re.compile(r"\w (?:per|tiap|setiap)\s*$|[a-z]{3}s a$")
+_INDEXED = re.compile(r"[a-z]+[1-9]")
 _LONGEST = 160
 
 
@@ -99,6 +100,17 @@ def without_unit(heading: Heading) -> str:
     return re.sub(pattern, "", heading.text).strip() if unit else heading.text
 
 
+def operands_of(heading: Heading) -> frozenset[str]:
+    """The terms of which a header is a formula, and which it therefore is not.
+
+    >>> "e0" in operands_of(Heading("1 + eo"))
+    True
+    """
+    name = without_unit(heading)
+    node = None if "=" in name or not _is_arithmetic(name) else equation_in(name)
+    return frozenset().union(*map(_exact, node.symbols if node else ())) - heading.terms
+
+
 def is_bare_sum(heading: Heading) -> bool:
     """Whether it says "cumulative" without saying of what."""
     return bool(_SUMMED.search(heading.text)) and not key_of(
@@ -150,18 +162,20 @@ def _meanings(names: list[str], unit: str, is_loose: bool) -> frozenset[str]:
     find = _by_words if is_loose else _by_names
     if exact := suited(_exact(whole), unit):
         return exact | _sums(_exact(_SUMMED.sub(" ", whole)) if _SUMMED.search(whole) else ())
-    plain = [_SUMMED.sub(" ", name) if _is_summed(name) else name for name in names]
+    plain = [_SUMMED.sub(" ", name) if _is_summed(name, unit) else name for name in names]
     if plain != names and (sums := suited(_sums(find(plain, unit)), unit)):
         # "Total weight, W" may be no sum of rows at all.
         is_plain_too = re.search(r"(?i)\btotal [^\W\d]{3}", whole) and not is_loose
+        if not is_loose and re.search(r"(?i)[^\W\d]{4} [^\W\d]{4,} total\b", whole):
+            sums |= _by_names(plain, unit)
         return sums | _by_names(names, unit) if is_plain_too else sums
     return find(names, unit)
 
 
-def _is_summed(name: str) -> bool:
+def _is_summed(name: str, unit: str) -> bool:
     """Not "Jumlah cerucuk, n": that is a name of its own."""
     parts = _PARTS.split(name.partition("=")[0])
-    return any(_SUMMED.search(part) and not _exact(part) for part in parts)
+    return any(_SUMMED.search(part) and not suited(_exact(part), unit) for part in parts)
 
 
 def _sums(terms: Iterable[str]) -> frozenset[str]:
@@ -194,7 +208,10 @@ def _parts(name: str) -> list[str]:
     if len(parts := [part for part in _PARTS.split(name) if part.strip()]) > 1:
         return [piece for part in parts for piece in _parts(part)]
     if bracket := re.fullmatch(r"(.{4,}?)\s+[(\[](.+)[)\]]\s*|(.+?)\s+[(\[](.{4,})[)\]]\s*", name):
-        return [piece for part in bracket.groups() if part for piece in _parts(part)]
+        outer, inner = filter(None, bracket.groups())
+        # "SF geser (tan φ)" says how it is found.
+        is_remark = " " in inner and _exact(outer) and _exact(outer).isdisjoint(_exact(inner))
+        return [outer] if is_remark and _exact(inner) else [*_parts(outer), *_parts(inner)]
     words = name.split()
     for cut in range(len(words) - 1, 0, -1):
         halves = [" ".join(words[:cut]), " ".join(words[cut:])]
@@ -237,6 +254,8 @@ def _by_words(names: list[str], unit: str) -> frozenset[str]:
     words = words_of(" ".join(name.partition("=")[0] for name in names))
     if len(words) > 9:
         return frozenset()
+    # S1 and S2 are two of a kind.
+    words |= {word[:-1] for word in words if _INDEXED.fullmatch(word) and word not in _aliases()}
     spelt = {word for name in names for word in name.split() if len(word) > 1}
     barred = {name for name, t in catalogue().terms.items() if spelt & {*t.never.split()}}
     scores: dict[str, int] = defaultdict(int)

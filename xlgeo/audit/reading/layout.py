@@ -10,7 +10,7 @@ from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.reading.concepts import resemblances
 from xlgeo.audit.reading.constants import labelled_numbers, stated_numbers, statements
 from xlgeo.audit.reading.grids import Grid, View, find_grids
-from xlgeo.audit.reading.headings import Heading, is_bare_sum, read_heading
+from xlgeo.audit.reading.headings import Heading, is_bare_sum, is_unit, read_heading
 from xlgeo.audit.reading.matrices import find_matrices
 from xlgeo.audit.reading.page import Page, read_figure
 from xlgeo.audit.reading.series import Series, Summary, Table, area_round
@@ -88,6 +88,7 @@ def read_layout(page: Page) -> Layout:
         # Among very many short labels, some are symbols by chance.
         named = sum(bool(column.terms) for column in table.columns)
         is_chance = len(table.columns) > 30 and named < len(table.columns) / 2
+        is_chance = is_chance or _is_crosswise(grid, table)
         if table.known >= _LEAST_KNOWN and not is_chance and taken.isdisjoint(cells):
             tables += _parts(grid, table)
             taken |= cells | {summary.cell.cells[0] for summary in table.summaries}
@@ -105,6 +106,15 @@ def read_layout(page: Page) -> Layout:
             others.append(table)
             taken |= cells
     return Layout(page, sorted(tables, key=lambda table: table.area), constants, grids, others)
+
+
+def _is_crosswise(grid: Grid, table: Table) -> bool:
+    """Whether the units belong to its lines and not to its columns."""
+    if any(column.unit for column in table.columns) or len(grid.lines) > _MOST_PARTS:
+        return False
+    labels = (tuple(grid.texts(line).values())[:3] for line in grid.lines)
+    units = [unit for label in labels if (unit := read_heading(label).unit)]
+    return len(set(units)) > 1 and len(units) > 0.6 * len(grid.lines)
 
 
 def _familiarity(table: Table) -> float:
@@ -199,6 +209,8 @@ def _heading(grid: Grid, slot: int, left: Series | None) -> tuple[Heading, list[
     stated = [s for s in stated if not (s.unit == "%" and s.present == [100])]
     names = tuple(filter(None, (_less_statements(line, page.decimal_mark) for line in lines)))
     heading = read_heading(names)
+    if names[-1:] == ("t",) and len(names) > 1 and _is_among_units(grid):
+        heading = replace(read_heading((*names[:-1], "(ton)")), unit="t")
     if stated and not heading.terms:
         heading = replace(read_heading(tuple(n.split()[0] for n in lines)), is_loose=True)
         heading = replace(heading, terms=heading.terms - {t for s in stated for t in s.terms})
@@ -206,6 +218,13 @@ def _heading(grid: Grid, slot: int, left: Series | None) -> tuple[Heading, list[
         sums = frozenset(f"{term}_cum" for term in left.terms if catalogue().terms[term].adds_up)
         heading = replace(heading, terms=heading.terms | sums, unit=heading.unit or left.unit)
     return replace(heading, text=" ".join(" ".join(lines).split())), stated
+
+
+def _is_among_units(grid: Grid) -> bool:
+    """In a line of units, `t` is a tonne and no time."""
+    texts = list(grid.texts(grid.header[-1]).values())
+    units = list(filter(is_unit, texts))
+    return len(units) >= 0.8 * len(texts) and any(len(unit) > 1 or unit == "m" for unit in units)
 
 
 def _less_statements(line: str, decimal_mark: str) -> str:
