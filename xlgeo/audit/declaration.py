@@ -43,6 +43,8 @@ class Term:
     """How the report names a value of it; empty text for not at all."""
     has_own_first_row: bool = False
     """Its first row lies on other ground, and need not be a copy of the rest."""
+    is_tabulated: bool = False
+    """Books have more tables of it than the rules have methods."""
     is_downward: bool = False
     """It may be written as a level, with a minus sign."""
     follows: str = ""
@@ -138,6 +140,8 @@ class Slip(Formula):
 
     cause: str
     tries: Sequence[float] = (0.0,)
+    is_telling: bool = False
+    """It is so usual that a lone number of few digits bears it out."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from xlgeo.audit.checking.cells import is_carried_on
+from xlgeo.audit.checking.conversions import broken_conversions
 from xlgeo.audit.checking.design import Coverage, check_designs
 from xlgeo.audit.checking.leftovers import leftovers
 from xlgeo.audit.checking.relations import broken_relations
@@ -88,6 +89,7 @@ def _check(
 def _check_arithmetic(layout: Layout, coverage: Coverage, audit: Audit) -> None:
     flagged = {finding.place for finding in audit.findings}
     stated = list(broken_headers(layout, coverage.passed | flagged))
+    stated += broken_conversions(layout, coverage.passed | flagged)
     if first := {finding.place for finding in stated}:
         sources = layout.page.links.sources
         beside = {(f.place.sheet, f.place.row): f for f in reversed(stated)}

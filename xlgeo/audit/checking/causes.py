@@ -141,6 +141,8 @@ def _suspects(search: Search, plan: Plan, stage: int, values: int) -> Iterator[C
     is_telling = is_telling and (plan.rule.firm or is_sure(plan))
     # An exact number bears out any slip.
     is_telling = is_telling or (digits > 1e6 and is_sure(plan) and len(plan.inputs) > 1)
+    if values < 3 and stage == 0 and not (is_telling or is_plain) and is_sure(plan):
+        yield from (cause for cause in _known(search, plan, False) if cause.slip.is_telling)
     # Nearly four digits bear out one thing changed in a rule whose names are all sure.
     if values < 3 and stage == 3 and not (is_telling or is_plain or plan.rule.quorum):
         is_named = is_sure(plan) and len(plan.inputs) > 1 and digits > 1000
@@ -181,6 +183,8 @@ def _known(search: Search, plan: Plan, with_tries: bool) -> Iterator[Cause]:
 def _of_units(plan: Plan) -> Iterator[Cause]:
     terms, leaves = catalogue().terms, plan.leaves
     forces = [name for name in leaves if holds_force(terms[name].quantity.unit)]
+    # A unit that was only guessed, and is then called wrong, explains nothing.
+    forces = [n for n in forces if leaves[n].series.unit or leaves[n].reading.factor == 1]
     slips = [*_of_kilograms(leaves)]
     slips += [
         (name, f"{name}{operation}{g}", f"{mix_up} in {terms[name].label}")
@@ -257,7 +261,12 @@ def _of_omission(plan: Plan) -> Iterator[Cause]:
     slips = [(own, f"{own}*2", "a factor of 2 too many"), (own, f"{own}/2", "a factor of 2 lost")]
     if plan.result.series.unit:
         slips += [(own, f"{own}*{n}", "a conversion is out by a factor of 10") for n in (10, 0.1)]
-    slips += [(n, none, f"{terms[n].label} is left out") for n in plan.inputs for none in "01"]
+    # A factor that is left out is 1 in the sheet's own unit.
+    slips += [
+        (name, none, f"{terms[name].label} is left out")
+        for name, leaf in plan.inputs.items()
+        for none in dict.fromkeys(("0", "1", f"{leaf.reading.factor:.12f}".rstrip("0").rstrip(".")))
+    ]
     yield from (Cause(plan, _slip(*slip)) for slip in slips)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from xlgeo.audit.catalogue import catalogue
+from xlgeo.audit.checking.allowances import has_idle_constant
 from xlgeo.audit.checking.cells import follows, without_numbers
 from xlgeo.audit.checking.fit import Fit, judge
 from xlgeo.audit.checking.grounds import is_outdone, serves_as_another
@@ -74,6 +75,7 @@ def check_designs(layouts: list[Layout], audit: Audit) -> Coverage:
     outcomes = _examine_all(layouts)
     verdicts = {owner: group for outcome in outcomes for owner, group in outcome.verdicts.items()}
     _drop_mistaken(verdicts.values())
+    _doubt_unexplained([verdict for group in verdicts.values() for verdict in group])
     totals = {table: group for outcome in outcomes for table, group in outcome.totals.items()}
     audit.findings += [finding for outcome in outcomes for finding in outcome.findings]
     coverage = Coverage(passed=set(_own_first_rows(layouts)))
@@ -118,6 +120,16 @@ def _drop_mistaken(groups: Collection[list[Verdict]]) -> None:
                 verdict.is_understood = False
 
 
+def _doubt_unexplained(verdicts: list[Verdict]) -> None:
+    """A miss for which no slip accounts is no finding where something else may."""
+    explained = {leaf.series for verdict in verdicts for leaf in verdict.plan.leaves.values()}
+    for verdict in verdicts:
+        fit = verdict.fit
+        is_open = verdict.is_understood and not (verdict.cause or fit.is_settled)
+        if is_open and not fit.plan.rule.is_bound and has_idle_constant(fit, explained):
+            verdict.is_understood = len(fit.wrong) == 1 and any(f.cause for f in verdict.findings())
+
+
 def _own_first_rows(layouts: Sequence[Layout]) -> Iterator[Place]:
     terms = catalogue().terms
     for table in (table for layout in layouts for table in layout.tables):
@@ -140,6 +152,11 @@ def _results(table: Table) -> Iterator[Series]:
         is_second = column.heading.is_loose and any(
             other.terms & column.terms and not other.heading.is_loose for other in table.columns
         )
+        # Beside "Uv", a "U" with the same numbers is no second Uv: it lacks something.
+        for other in table.columns[: table.columns.index(column)]:
+            is_twin = other.numbers == column.numbers and not other.is_uniform
+            if is_twin and len(other.terms) == 1 and other.terms < column.terms:
+                column.terms -= other.terms
         if column.terms and column.may_be_result and not is_second:
             yield column
 

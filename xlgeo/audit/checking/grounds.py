@@ -94,16 +94,30 @@ def rests_on_a_guess(fit: Fit, cause: Cause | None) -> bool:
     plan = fit.plan
     if cause is None:
         summand = plan.bindings.get(plan.rule.term.removesuffix("_cum"))
-        return fit.evidence < 2 and isinstance(summand, Rule)
+        is_picked = not fit.evidence and _has_twin_input(plan)
+        is_picked = is_picked or (plan.result.series.is_identified and not fit.is_settled)
+        return is_picked or (fit.evidence < 2 and isinstance(summand, Rule))
     terms = catalogue().terms
     columns = [
         leaf
         for term, leaf in cause.plan.inputs.items()
         if len(leaf.series.cells) > 1 and terms[term].quantity is terms[plan.rule.term].quantity
     ]
-    if fit.evidence or all(leaf.trust < Trust.GUESS for leaf in columns):
+    if fit.evidence or not any(leaf.series.heading.is_loose for leaf in columns):
         return False
     return any(cause.ignores(term, fit.wrong[-1]) for term in cause.plan.inputs)
+
+
+def _has_twin_input(plan: Plan) -> bool:
+    """Whether an input is one of several columns of its name, of which the rule takes one."""
+    columns = plan.scope.table.columns if plan.scope.table and plan.scope.is_column else []
+    used = [leaf.series for leaf in plan.leaves.values()]
+    return any(
+        other not in used and other.terms == series.terms and other.unit == series.unit
+        for series in used[1:]
+        for other in columns
+        if series in columns
+    )
 
 
 def reads_just_its_inputs(fit: Fit) -> bool:

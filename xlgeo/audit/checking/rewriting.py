@@ -36,7 +36,7 @@ def _changes(rule: Rule) -> Iterator[tuple[str, str]]:
     for pattern, other, cause in _SWAPS:
         for match in re.finditer(pattern, text):
             yield text[: match.start()] + other + text[match.end() :], cause
-    for match in re.finditer(r"(?<![\w.^])\d+\.\d+\*", text):
+    for match in re.finditer(r"(?<![\w.^/])\d+(?:\.\d+)?\*", text):
         yield text[: match.start()] + text[match.end() :], f"the factor {match[0][:-1]} is left out"
     yield from _mistaken_names(rule)
     # The whole of a product is not left out: that may be meant as one part of the result.

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.reading.concepts import resemblances
+from xlgeo.audit.reading.headings import suited
 from xlgeo.audit.reading.layout import Layout
 from xlgeo.audit.reading.series import Series, Table
 from xlgeo.audit.reading.wording import key_of
@@ -91,6 +92,7 @@ class Scope:
         others = self.table.columns if self.is_column and self.table else layout.labelled
         return bool(_PART.search(target.heading.text)) or any(
             other.cells[0] > target.cells[0]
+            and suited([term], other.unit)
             and (term in other.terms or resemblances(other.heading.text).get(term, 0) > 0.5)
             for other in others
         )
@@ -119,7 +121,7 @@ class Scope:
         columns = self.table.columns if self.table else []
         at = columns.index(self.target) if self.target in columns else len(columns)
         nearest = [*reversed(columns[:at]), *columns[at + 1 :]]
-        if term != "number" and catalogue().terms[term].quantity is q.COUNT:
+        if catalogue().terms[term].quantity is q.COUNT and catalogue().terms[term].assumed:
             # "Sheet no." 1, 2, 3 counts rows, not sheets.
             nearest = [c for c in nearest if not (c.is_numbering and c is columns[0])]
         return [

@@ -47,17 +47,37 @@ def broken_headers(layout: Layout, judged: Container[Place]) -> Iterator[Finding
                     row = column.places.index(finding.place)
                     yield from () if row in told else [finding]
                     told.add(row)
+    for series in layout.labelled[:_MOST_ROWS]:
+        name = without_unit(series.heading)
+        node = equation_in(name) if "=" in name and series.place(0) not in judged else None
+        if node:
+            yield from _findings(series, list(_readings(node, series, None, layout)))
 
 
 def _readings(
-    node: Node, column: Series, table: Table, layout: Layout
+    node: Node, column: Series, table: Table | None, layout: Layout
 ) -> Iterator[tuple[Node, _Symbols]]:
-    others = [series for series in (*table.columns, *layout.labelled) if series is not column]
+    near = (*(table.columns if table else ()), *layout.labelled[:_MOST_ROWS])
+    others = [series for series in near if series is not column]
+    node = _parted(node, others)
     options = [_bearers(symbol, others) for symbol in node.symbols]
     for chosen in islice(product(*options), _MOST_READINGS):
         symbols = dict(zip(node.symbols, chosen, strict=True))
-        if any(len(series.cells) > 1 for series in chosen):
+        if table is None or any(len(series.cells) > 1 for series in chosen):
             yield _in_plain_units(node, symbols), symbols
+
+
+def _parted(node: Node, others: list[Series]) -> Node:
+    """Symbols written without a space are a product, as in γBNγ."""
+    if not node.is_symbol:
+        return Node(node.head, tuple(_parted(operand, others) for operand in node.operands))
+    cuts = () if _bearers(node.head, others) else range(len(node.head) - 1, 0, -1)
+    for head, tail in ((node.head[:cut], node.head[cut:]) for cut in cuts):
+        if tail[0].isalpha() and _bearers(head, others):
+            rest = _parted(Node(tail), others)
+            if all(_bearers(symbol, others) for symbol in rest.symbols):
+                return Node("*", (Node(head), rest))
+    return node
 
 
 def _bearers(symbol: str, others: list[Series]) -> list[Series]:
@@ -89,10 +109,13 @@ def _in_plain_units(node: Node, symbols: _Symbols) -> Node:
 def _findings(column: Series, readings: list[tuple[Node, _Symbols]]) -> Iterator[Finding]:
     rows = np.array([bool(number) for number in column.numbers])
     fits = [(*_fit(node, symbols, column), node, symbols) for node, symbols in readings]
-    if not fits or len(set(column.present) - {0}) < 3:
+    if not fits or len(set(column.present) - {0}) < min(3, len(column.cells)):
         return
     right, factor, node, symbols = max(fits, key=lambda fit: np.sum(fit[0] & rows))
-    causes = ((cause, _fit(other, symbols, column)) for other, cause in _slips(node))
+    # "Berat ring + tanah" is a name, from which no word can be left out.
+    is_name = any(re.search("[a-z]{4}", symbol) for symbol in node.symbols)
+    slips = () if is_name else _slips(node)
+    causes = ((cause, _fit(other, symbols, column)) for other, cause in slips)
     cause, factor = next(((c, f) for c, (all_, f) in causes if all_[rows].all()), ("", factor))
     is_exception = np.sum(right & rows) >= max(3, 0.7 * rows.sum())
     if not (cause or is_exception):
@@ -138,6 +161,9 @@ def _slips(node: Node) -> Iterator[tuple[Node, str]]:
             yield from ((node._replace(head=h), f"{h} in place of {node.head}") for h in others)
         if lost := {"^": "the power", "SQRT": "the root", "RADIANS": "RADIANS"}.get(node.head):
             yield node.operands[0], f"{lost} is left out"
+    for at in {"*": (0, 1), "+": (0, 1), "/": (1,), "-": (1,)}.get(node.head, ()):
+        if node.operands[at].is_symbol:
+            yield node.operands[1 - at], f"{node.operands[at].head} is left out"
     for at, operand in enumerate(node.operands):
         for other, cause in _slips(operand):
             yield Node(node.head, (*node.operands[:at], other, *node.operands[at + 1 :])), cause

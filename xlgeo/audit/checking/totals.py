@@ -1,5 +1,7 @@
 """Checks the totals and the means under a table's columns."""
 
+import math
+
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.reading.series import Summary, Table
 from xlgeo.audit.result import Finding, figure
@@ -43,7 +45,9 @@ def check_summary(table: Table, summary: Summary) -> Finding | bool:
     cause = _missed_rows(found, numbers, allowed) if not summary.is_mean else ""
     terms = [catalogue().terms[term] for term in sorted(column.terms)]
     adding = [term for term in terms if term.adds_up or (summary.is_mean and term.name == "w")]
-    if not (cause and (adding or len(rows) > 3)) and (not adding or column.heading.is_loose):
+    # A loose name will do where the same line holds totals that are right.
+    is_vague = column.heading.is_loose and not _has_sound_neighbour(table, summary)
+    if not (cause and (adding or len(rows) > 3)) and (not adding or is_vague):
         return False
     sides = {term.unsafe for term in adding} - {None}
     unsafe = (found > expected) == (sides == {"high"}) if len(sides) == 1 else None
@@ -56,6 +60,14 @@ def check_summary(table: Table, summary: Summary) -> Finding | bool:
     place = summary.cell.place(0)
     return Finding(
         place, found, expected, "total", statement, cause, unsafe, f"={function}({cells})"
+    )
+
+
+def _has_sound_neighbour(table: Table, summary: Summary) -> bool:
+    return any(
+        math.isclose(other.cell.present[0], sum(other.column.present), rel_tol=0.01)
+        for other in table.summaries
+        if other is not summary and other.rows == summary.rows
     )
 
 

@@ -6,6 +6,7 @@ from statistics import median
 
 from xlgeo.audit.catalogue import catalogue
 from xlgeo.audit.checking.agreement import NOISE, agrees
+from xlgeo.audit.checking.allowances import is_another_case
 from xlgeo.audit.checking.causes import Cause, cause_of, common_cause, known_slip
 from xlgeo.audit.checking.fit import Fit, best_fit, has_constant, is_firm, is_sure, rules_for
 from xlgeo.audit.checking.grounds import (
@@ -147,7 +148,9 @@ def examine(scope: Scope) -> Verdict | None:
         fit.wrong = [row for row in fit.wrong if not series.page.is_from_library(series.cells[row])]
         if not fit.wrong or (fit.evidence < 2 and not is_about_its_inputs(fit)):
             return None
-        if rests_on_a_guess(fit, verdict.cause):
+        if rests_on_a_guess(fit, verdict.cause) or (_is_adopted(fit) and not verdict.cause):
+            verdict.is_understood = False
+        if is_another_case(fit):
             verdict.is_understood = False
         if verdict.is_understood and is_arguable(fit):
             row, cause = fit.wrong[0], verdict.cause
@@ -176,11 +179,7 @@ def _examine(scope: Scope) -> Verdict | None:
         return Verdict(search, fit, True)
     if scope.is_column and scope.length >= 4 and not scope.target.heading.is_loose:
         inferred = best_fit(search, list(filter(has_constant, rules)))
-        if (
-            inferred
-            and inferred.is_settled
-            and not (fit and is_sure(fit.plan) and fit.plan.rule.firm)
-        ):
+        if inferred and inferred.is_settled and not (fit and _overrules(fit, inferred)):
             return Verdict(search, inferred, True)
     if len(scope.target.terms) == 1 and not scope.target.heading.is_loose:
         bound = best_fit(search, [rule for rule in rules if rule.is_bound])
@@ -190,6 +189,23 @@ def _examine(scope: Scope) -> Verdict | None:
     # What is usually chosen or measured need not follow from anything.
     is_doubt = is_doubt and not (fit and _is_input(fit.plan))
     return Verdict(search, fit, False) if fit and is_doubt else None
+
+
+def _overrules(fit: Fit, inferred: Fit) -> bool:
+    """A constant may not be inferred where the sheet gives another."""
+    shown, used = ({leaf.series for leaf in f.plan.inputs.values()} for f in (fit, inferred))
+    return is_sure(fit.plan) and (fit.plan.rule.firm or (used < shown and not inferred.wrong))
+
+
+def _is_adopted(fit: Fit) -> bool:
+    """Whether a lone typed number is the result rounded to the safe side: "say 150"."""
+    plan, series = fit.plan, fit.plan.result.series
+    found, expected = series.present[0], plan.value(0)
+    side = plan.rule.unsafe or catalogue().terms[plan.rule.term].unsafe
+    if len(series.cells) > 1 or series.is_computed or not (side and expected and found >= 10):
+        return False
+    is_safe = (found < expected) == (side == "high")
+    return is_safe and found % 5 == 0 and isclose(found, expected, rel_tol=0.1)
 
 
 def _is_input(plan: Plan) -> bool:
@@ -202,9 +218,14 @@ def _may_be_chosen(fit: Fit) -> bool:
     others = series.terms - {fit.plan.rule.term}
     quantity = terms[fit.plan.rule.term].quantity
     is_shared = any(terms[t].given and terms[t].quantity is quantity for t in others)
+    is_shared = is_shared or terms[fit.plan.rule.term].is_tabulated
     is_round = all(isclose(20 * number, round(20 * number)) for number in series.present)
     is_many = len(series.present) > 2
-    return is_shared and not (fit.evidence or series.is_computed) and (is_round or is_many)
+    return is_shared and not series.is_computed and (is_round or is_many) and _hardly_agrees(fit)
+
+
+def _hardly_agrees(fit: Fit) -> bool:
+    return fit.evidence <= len(fit.wrong) / 4
 
 
 def _is_local(plan: Plan) -> bool:

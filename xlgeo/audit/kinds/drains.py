@@ -42,8 +42,10 @@ TIME_RATE = Kind(
              wording={1.0: "drainage at one face", 2.0: "drainage at both faces"}, hints={
             rf"{_FLOW}\W+(dua|2) arah|(double|two.way|2.way) drain|drainase ganda|"
             r"drain\w*\W+(is )?(double|two.way|(at|on|from) both|(at )?top (and|&) bottom)|"
-            r"(doubly|double) drained": 2.0,
+            r"(doubly|double) drained|\((dua|2) arah\)|"
+            r"sand above and below|diapit (lapisan )?pasir": 2.0,
             rf"{_FLOW}\W+(satu|1) arah|(single|one.way|1.way) drain|drainase tunggal|"
+            r"\((satu|1) arah\)|(singly|single) drained|"
             r"drain\w*\W+(is )?(single|one.way)": 1.0}),
         Term("root_time", q.RATIO, "H/√cv, Hi/√cvi, H/sqrt(cv), Hi/√cv", adds_up=True),
         Term("tv", q.RATIO, "Tv, T, time factor, faktor waktu, F waktu, vertical time factor",
@@ -68,6 +70,8 @@ TIME_RATE = Kind(
              derives=False),
         Rule("root_time", "k*thickness/SQRT(cv_layer)", "in proportion to H / √cv", derives=False),
         Rule("hdr", "thickness/faces", "the layer's thickness, or half", needs="faces"),
+        Rule("hdr", "thickness_total/faces", "the layers' thickness, or half", needs="faces",
+             derives=False),
         Rule("hdr", "height/faces", "half the specimen's height", needs="faces t90",
              unless="thickness", derives=False),
         Rule("tv", "CONSOL_TV(time,cv,hdr)", "cv·t / Hdr²", firm=True, ordered=True),
@@ -115,9 +119,13 @@ TIME_RATE = Kind(
         Slip("cv", "365*0.197*hdr^2/t90", "the time factor of 50 % with t90"),
         Slip("cv", "365*0.848*hdr^2/t50", "the time factor of 90 % with t50"),
         Slip("t90", "t90*0.197/0.848", "the time factor of 50 % for t90"),
+        Slip("cv_mean", "cv_mean/thickness_sum", "ΣH is not squared"),
+        Slip("t90", "t90/hdr", "Hdr is not squared"),
         Slip("tv", "tv*hdr", "Hdr is not squared"),
-        Slip("hdr", "hdr/2", "half the drainage length, as for drainage at both faces"),
-        Slip("hdr", "hdr*2", "twice the drainage length, as for drainage at one face"),
+        Slip("hdr", "hdr/2", "half the drainage length, as for drainage at both faces",
+             is_telling=True),
+        Slip("hdr", "hdr*2", "twice the drainage length, as for drainage at one face",
+             is_telling=True),
         Slip("uv", "2*SQRT(tv/PI())", "the formula for U up to 60 % is used beyond it"),
         Slip("uv", "1-10^((1.781-tv)/0.933)/100", "the formula for U over 60 % is used below it"),
         Slip("uv", "1-EXP((1.781-tv)/0.933)/100", "e in place of 10"),
@@ -134,7 +142,8 @@ VERTICAL_DRAINS = Kind(
              "jarak titik PVD, jarak pasang, drain centres, jarak drain", given=True),
         Term("grid", q.RATIO, "D/S", given=True, assumed=(1.05, 1.13),
              wording={1.05: "triangular grid", 1.13: "square grid"}, hints={
-            r"segi ?tiga|triang": 1.05, r"segi ?empat|persegi|bujur ?sangkar|\bsquare\b": 1.13}),
+            r"segi[ -]?(tiga|3)|triang|^tri\.?$|[△▲]": 1.05,
+            r"segi[ -]?(empat|4)|persegi|bujur ?sangkar|\bsquare\b|^sq\.?$|[□■]": 1.13}),
         Term("cell", q.LENGTH, "D, De, D eq, influence diameter, diameter pengaruh, "
              "cell diameter, unit cell diameter, diameter of influence, equivalent diameter, "
              "diameter ekivalen, diameter ekuivalen, diameter zona pengaruh, zone of influence",
@@ -178,7 +187,8 @@ VERTICAL_DRAINS = Kind(
              hints={r"\bch\s*=\s*(\d(?:[.,]\d+)?)\s*[·x×*]?\s*cv": None}),
         Term("th", q.RATIO, "Th, Tr, radial time factor, horizontal time factor, "
              "faktor waktu horizontal, faktor waktu radial", "high"),
-        Term("exponent", q.RATIO, "x, 8Th/F, 8Th/F(n)", "high"),
+        Term("by_radius", q.RATIO, ""),
+        Term("exponent", q.RATIO, "x, 8Th/F, 8Th/F(n), 8Th/μ, 8Tr/F, 8Tr/F(n)", "high"),
         Term("uh", q.DEGREE, "Uh, Ur, U, U radial, U horizontal, radial degree of consolidation, "
              "derajat konsolidasi horizontal, derajat konsolidasi radial, "
              "horizontal degree of consolidation, target Uh, target U, radial consolidation",
@@ -202,7 +212,7 @@ VERTICAL_DRAINS = Kind(
         Rule("dw", 'PVD_DW(band_a,band_b,"perimeter")', "2(a + b) / π"),
         step("cell", "2*cell_radius", needs="cell_radius"),
         step("dw", "2*drain_radius", needs="drain_radius"),
-        Rule("ds_dw", "ds/dw", "ds / dw", needs="ds"),
+        Rule("ds_dw", "ds/dw", "ds / dw", firm=True, needs="ds"),
         Rule("n", "cell/dw", "D / dw", firm=True),
         Rule("fn", "PVD_FN(n)", "ln n − 0.75", firm=True),
         Rule("fn", 'PVD_FN(n,"full")', "Barron's full form", firm=True),
@@ -217,11 +227,15 @@ VERTICAL_DRAINS = Kind(
         Rule("ch", "ch_ratio*cv", "a multiple of cv", firm=True, needs="ch_ratio", derives=False),
         Rule("ch", "ch_ratio*cv", "a multiple of cv", firm=True, checks=False),
         Rule("th", "CONSOL_TV(time,ch,cell)", "ch·t / D²", firm=True),
+        Rule("th", "CONSOL_TV(time,ch,cell_radius)", "ch·t / R²", needs="cell_radius",
+             proves="by_radius", derives=False),
+        Rule("uh", "1-EXP(-2*th/f)", "Barron, by the radius", firm=True, needs="th by_radius"),
         Rule("th", "k*time", "in proportion to t", derives=False),
         Rule("exponent", "8*th/f", "8·Th / F", needs="uh", derives=False),
         Rule("exponent", "k*time", "in proportion to t", needs="uh", derives=False),
         Rule("uh", "1-EXP(-exponent)", "1 − exp(−x)", needs="exponent", derives=False),
-        Rule("uh", "1-EXP(-8*th/f)", "Barron and Hansbo", firm=True, needs="th"),
+        Rule("uh", "1-EXP(-8*th/f)", "Barron and Hansbo", firm=True, needs="th",
+             unless="by_radius"),
         Rule("uh", "PVD_UH(time,cell,ch,f)", "Barron and Hansbo", firm=True, unless="th"),
         Rule("uh", "1-EXP(-k*time/(cell^2*f))", "Barron and Hansbo", needs="spacing",
              unless="ch cv", derives=False),
@@ -252,6 +266,7 @@ VERTICAL_DRAINS = Kind(
         Slip("fn", "PVD_FN(n*k/spacing)", _ANOTHER, _SPACINGS),
         Slip("time", "time/LN(10)", "log10 in place of ln"),
         Slip("ch", "cv", "cv in place of ch"),
+        Slip("uh", "1-EXP(-8*th/f)", "Th is by the radius, but the 8 belongs to the diameter"),
         Slip("th", "th*cell", "D is not squared"),
         Slip("u", "uv+uh", "Uv and Uh are added"),
         Slip("u", "(uv+uh)/2", "the mean of Uv and Uh"),

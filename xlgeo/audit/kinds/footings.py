@@ -57,8 +57,8 @@ _FACTORS = ("nc", "nq", "ngamma")
 BEARING = Kind(
     "bearing factors",
     [
-        Term("nc", q.RATIO, "Nc, Nc local", "high"),
-        Term("nq", q.RATIO, "Nq, Nq local", "high"),
+        Term("nc", q.RATIO, "Nc, Nc local", "high", is_tabulated=True),
+        Term("nq", q.RATIO, "Nq, Nq local", "high", is_tabulated=True),
         Term("ngamma", q.RATIO, "Nγ, Ng, Ny, Nγ local", "high"),
         *(Term(f"{kind}_{part}", q.RATIO, f"{kind}{sign}, F{sign}{kind}, "
                f"{word} factor {kind}{sign}", assumed=(1.0,),
@@ -159,7 +159,7 @@ BEARING = Kind(
         *(Slip(name, f'XLGEO_GET(BEARING_FACTORS(phi,"{method}"),"{name}")',
                f"{method.title()}'s factor among those of another author")
           for name in _FACTORS for method in ("terzaghi", "vesic")),
-        Slip("s_c", "1+(s_c-1)*(length/width)^2", "L/B in place of B/L"),
+        Slip("s_c", "1+(s_c-1)*(length/width)^2", "L/B in place of B/L", is_telling=True),
         Slip("part_gamma", "part_gamma*gamma_sat/gamma_eff", "γsat in place of γ'"),
         Slip("part_q", "part_q*nc/nq", "Nc in place of Nq"),
         Slip("part_c", "part_c*nq/nc", "Nq in place of Nc"),

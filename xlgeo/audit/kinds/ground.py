@@ -35,7 +35,8 @@ OVERBURDEN = Kind(
              given=True, is_downward=True),
         Term("gamma", q.UNIT_WEIGHT, f"γ, {names_of(PROFILE, 'gamma')}, γ tanah, γ total, γn, "
              "density, soil unit weight, berat jenis, soil weight, γs, γ soil, γ urugan, "
-             "γ backfill", given=True),
+             "γ backfill, γ1, γ2, γ3", given=True),
+        Term("other_gamma", q.UNIT_WEIGHT, "γ2, γ1, γ3", given=True),
         Term("gamma_sat", q.UNIT_WEIGHT, f"γsat, {names_of(PROFILE, 'gamma_sat')}, "
              "unit weight below water, berat isi di bawah muka air", given=True),
         Term("gamma_eff", q.UNIT_WEIGHT, "γ', γ eff, γ efektif, γ sub, effective unit weight, "
@@ -84,12 +85,13 @@ OVERBURDEN = Kind(
         step("depth", "roof+thickness/2", needs="thickness"),
         step("depth", "(top+bottom)/2", needs="top bottom", unless="thickness"),
         Rule("gamma_eff", "gamma_sat-gamma_w", "γsat − γw", firm=True, by_row=True),
-        Rule("gamma_eff", "gamma", "γ, above the water", by_row=True, on_top=True,
+        Rule("gamma_eff", "gamma", "γ, above the water", by_row=True, on_top=True, needs="gamma",
+             denies="sub|buoy|apung|rendam",
              derives=False),
         Rule("gamma_eff", "(gamma*dry+(gamma_sat-gamma_w)*(thickness-dry))/thickness",
              "the mean across the water table", needs="water_depth", by_row=True, derives=False),
         step("gamma", "gamma_sat"),
-        step("gamma_sat", "gamma", needs="gamma"),
+        Rule("gamma_sat", "gamma", needs="gamma", checks=False),
         step("gamma_sat", "gamma_eff+gamma_w", needs="gamma_eff", unless="gamma"),
         step("roof", "top"),
         step("roof", "thickness_before", unless="top"),
@@ -144,6 +146,7 @@ OVERBURDEN = Kind(
         Slip("p0", "gamma_eff*(roof+thickness/2)",
              "the layer's own γ' times the depth, in place of the sum over the layers above"),
         Slip("half", "whole", "the stress at the bottom of the layer, in place of its middle"),
+        Slip("p0", "p0+half", "the whole of the layer, in place of its upper half"),
         Slip("water_depth", "0", "the water table taken at the ground"),
     ],
 )

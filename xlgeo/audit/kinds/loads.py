@@ -22,7 +22,7 @@ ADDED_STRESS = Kind(
              "contact pressure, tekanan kontak, bearing pressure, net bearing pressure, "
              "fill pressure, preload, beban preloading, foundation pressure, net applied pressure, "
              "beban prapembebanan, beban preload, surcharge load, surcharge pressure, "
-             "embankment pressure, tekanan timbunan, beban permukaan, beban luar",
+             "embankment pressure, tekanan timbunan, beban permukaan, beban luar, tegangan kontak",
              "low",
              given=True),
         Term("dp", q.STRESS, f"Δσ, {names_of(PROFILE, 'dp')}, 2Δσ, dσ, stress increment, "
@@ -75,6 +75,9 @@ ADDED_STRESS = Kind(
         Rule("load", "gamma_fill*height+traffic", "γ·H + traffic"),
         step("load", "traffic", needs="traffic"),
         Rule("load", "point_load/(width*length)", "Q / (B·L)", ordered=True, derives=False),
+        Rule("load", "point_load/width^2", "Q / B²", ordered=True, unless="length", derives=False),
+        Rule("dp", "load*(RADIANS(alpha)+SIN(RADIANS(alpha)))/PI()", "a strip load", needs="alpha",
+             unless="influence run", derives=False),
         Rule("spread_width", "width+2*spread*depth", "B + the spread", derives=False),
         Rule("spread_length", "length+2*spread*depth", "L + the spread", derives=False),
         Rule("spread_area", "(width+2*spread*depth)*(length+2*spread*depth)",
@@ -149,6 +152,7 @@ ADDED_STRESS = Kind(
              "a spread of 1:1 in place of 2:1"),
         Slip("influence", "influence+half_crest/run*RADIANS(alpha2)/PI()",
              "the second term of Osterberg's factor is left out"),
+        Slip("load", "point_load/width", "B is not squared"),
         Slip("dp", "dp/4", "only one quarter of the rectangle is counted"),
         Slip("spread", "2*spread", "a spread of 1:1 in place of 2:1"),
         Slip("dp", "dp/2", "only one half of the embankment is counted"),

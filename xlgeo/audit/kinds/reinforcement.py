@@ -32,9 +32,10 @@ GEOTEXTILE_LAYERS = Kind(
              "tensile strength, kuat tarik, kuat tarik ultimit, kuat tarik maksimum, "
              "short-term strength, characteristic strength, nominal strength, "
              "kuat tarik nominal, UTS", given=True),
-        _factor("rf_installation", "id ib installation", "installation damage, instalasi"),
+        _factor("rf_installation", "id ib installation", "installation damage, instalasi, "
+             "pemasangan"),
         _factor("rf_creep", "cr creep", "creep, rangkak, creep factor"),
-        _factor("rf_chemical", "cd ch d chemical", "chemical, kimia, durability"),
+        _factor("rf_chemical", "cd ch d chemical", "chemical, kimia, durability, environment"),
         _factor("rf_biological", "bd biological", "biological, biologi"),
         _factor("rf_seam", "seam", "seam, sambungan"),
         Term("rf_total", q.RATIO, "RF, RF total, FS total, total reduction factor, "
@@ -52,11 +53,16 @@ GEOTEXTILE_LAYERS = Kind(
         Term("sv", q.LENGTH, f"Sv, {names_of(GEOTEXTILE, 'spacing')}, layer spacing, "
              "jarak antar lapis, spasi geotekstil, reinforcement spacing", given=True),
         Term("sheets", q.COUNT, "sheets, jumlah lapis, jumlah lembar, lembar, rangkap, "
-             "number of sheets, sheets per level, plies", given=True, assumed=(1.0,)),
+             "number of sheets, sheets per level, plies", given=True, assumed=(1.0,),
+             hints={r"\((\d) (?:lembar|sheets|plies)\)": None}),
         Term("lever", q.LENGTH, "Ti, yi, arm, lever arm, moment arm, lengan, lengan momen", "high",
              given=True),
         Term("centre", q.LENGTH, "Yo, Yc, Y pusat, Y pusat longsor, tinggi pusat lingkaran, "
              "height of circle centre, circle centre level, elevasi pusat", given=True),
+        Term("interaction", q.RATIO, "Ci, interaction coefficient, koefisien interaksi", given=True,
+             assumed=(1.0,), wording={1.0: ""}, never="CI"),
+        Term("pullout", FORCE, "Pr, pullout resistance, pullout capacity, tahanan cabut", "high"),
+        Term("fs_pullout", q.RATIO, "FS pullout, SF cabut, FK cabut, FS cabut", "high"),
         Term("fs_rupture", q.RATIO, "FS rupture, SF putus, FK putus, FS putus, FS tensile, "
              "FS breakage, rupture factor of safety", "high"),
         Term("sheet_moment", MOMENT, "M geotextile, M geotex, M geotekstil, Mg, M, Mi, ΔMr, ΔM, "
@@ -84,7 +90,11 @@ GEOTEXTILE_LAYERS = Kind(
         Rule("t_allow", "TALLOW(t_ult,rf_installation,rf_creep,rf_chemical,rf_biological,rf_seam)",
              "Tult over the reduction factors", firm=True),
         Rule("t_allow", "t_ult/rf_total", "Tult over the reduction factor", needs="rf_total",
-             ordered=True),
+             ordered=True, firm=True, unless="rf_creep"),
+        Rule("t_allow", "t_ult/rf_total", "Tult over the reduction factor",
+             needs="rf_total rf_creep", ordered=True),
+        Rule("t_allow", "TALLOW(t_ult,rf_installation,rf_creep,rf_chemical,rf_biological)/fs",
+             "Tult over the reduction factors and FS", needs="fs", ordered=True, derives=False),
         Rule("rf_total", "rf_installation*rf_creep*rf_chemical*rf_biological*rf_seam",
              "the product of the factors", derives=False),
         Rule("fs_reinforced", "(mr+sheet_moment_total)/md", "(Mr + ΣM) / Md", firm=True,
@@ -98,6 +108,13 @@ GEOTEXTILE_LAYERS = Kind(
         Rule("sheets_needed", "tension/t_allow", "T / Tallow", ordered=True, needs="tension",
              derives=False),
         Rule("lever", "arm", needs="arm t_allow", unless="weight force", checks=False),
+        Rule("pullout", "2*interaction*le*vertical*tan_phi", "2·Ci·Le·σv·tan φ", derives=False),
+        Rule("pullout", "2*le*vertical*TAN(RADIANS(delta))", "2·Le·σv·tan δ", derives=False),
+        Rule("fs_pullout", "pullout/tension", "the pullout resistance / T", derives=False),
+        Rule("le", "tension*fs/(2*interaction*vertical*tan_phi)", "T·FS / (2·Ci·σv·tan φ)",
+             needs="tension interaction", ordered=True, derives=False),
+        Rule("sheets_needed", "thrust/t_allow", "Pa / Tallow", ordered=True, needs="thrust",
+             unless="deficit tension", derives=False),
         Rule("fs_rupture", "t_allow/tension", "Tallow / T", derives=False),
         *(Rule(name, "(mr+sheet_moment_cum)/md", "(Mr + ΣM) / Md", needs="sheet_moment_cum",
                derives=False) for name in ("fs", "fs_reinforced")),
@@ -125,6 +142,8 @@ GEOTEXTILE_LAYERS = Kind(
         Rule("tau1", "k*height", "in proportion to the fill above", derives=False),
         Rule("lo", "le/2", "Le / 2", needs="le", by_row=True, quorum=0.7, derives=False),
         Rule("lo", "MAX(1,le/2)", "Le / 2, at least 1 m", needs="le", quorum=0.7, derives=False),
+        Rule("tau2", "IF(first>0,tau2_own,tau1)", "as τ1, within the fill", needs="tau1",
+             quorum=0.7, derives=False),
         step("tau2", "tau1", needs="tau1", unless="tau2"),
         Rule("le", "t_allow*fs_target/((tau1+tau2)*grip)", "Tallow·FS / ((τ1 + τ2)·E)"),
         Rule("le", "t_allow*fs/((tau1+tau2)*grip)", "Tallow·FS / ((τ1 + τ2)·E)"),
@@ -152,6 +171,8 @@ GEOTEXTILE_LAYERS = Kind(
         Slip("lever", "IF(first>0,lever,2*lever_above-lever)",
              "the arm grows with the level, where it should shrink"),
         Slip("lr", "(height-depth)*TAN(RADIANS(45+phi/2))", "45° + φ/2 in place of 45° − φ/2"),
+        Slip("sheet_length", "sheet_length-le", "the anchorage Le is left out"),
+        Slip("sheet_length", "sheet_length-lr", "the length in front of the slip is left out"),
         Slip("rf_total", "rf_installation+rf_creep+rf_chemical+rf_biological",
              "the reduction factors are added, not multiplied"),
         Slip("t_allow", "t_ult", "Tult in place of Tallow"),
@@ -244,6 +265,7 @@ CERUCUK_PILES = Kind(
     ],
     [
         Slip("inertia", "2*inertia", "32 in place of 64, as for the polar moment"),
+        Slip("section", "section/2", "the diameter in place of the radius"),
         Slip("stiffness", "stiffness^(5/4)", "the fourth root in place of the fifth"),
         Slip("diameter", "stiffness", "T in place of D"),
         Slip("p_pile", "p_pile*fm^2", "Fm multiplies, where it should divide"),

@@ -5,6 +5,7 @@ from xlgeo.cells import quantities as q
 from xlgeo.functions.profile import PROFILE
 
 _LENGTHS = ("m", "cm", "mm")
+_GAINED = "baru|new|akhir|final|setelah|improved|ardana|mochtar"
 _RELOADING = "rr*LOG10(MIN(pc,p0+dp)/p0)"
 _VIRGIN = "cr*LOG10(MAX(pc,p0+dp)/pc)"
 
@@ -21,6 +22,9 @@ SETTLEMENT = Kind(
              given=True, never="Sr"),
         Term("log_ratio", q.RATIO, "log(σ'1/σ'0), log(σ'f/σ'0), log(p1/p0), log(pf/p0), "
              "log((p0+Δp)/p0), log((σ'0+Δσ)/σ'0), log ratio, log stress ratio", "low"),
+        Term("constrained", q.MODULUS, "Eoed, M, constrained modulus, oedometer modulus, "
+             "modulus oedometer", given=True),
+        Term("strain", q.DEGREE, "ε, εv, strain, vertical strain, regangan", "low"),
         Term("bjerrum", q.RATIO, "the Skempton-Bjerrum factor, Skempton-Bjerrum factor, μ, "
              "geological factor, settlement coefficient", given=True),
         Term("corrected", q.LENGTH, "the corrected settlement, corrected settlement, "
@@ -98,6 +102,11 @@ SETTLEMENT = Kind(
         Rule("reloading", f"thickness*{_RELOADING}", "RR up to σ'c", needs="rr", derives=False),
         Rule("virgin", f"thickness*{_VIRGIN}", "CR beyond σ'c", needs="cr", derives=False),
         Rule("rr", "cs/(1+e0)", "Cs / (1 + e0)", ordered=True, derives=False),
+        Rule("strain", "dp/constrained", "Δσ / M", derives=False),
+        Rule("strain", "mv*dp", "mv·Δσ", derives=False),
+        Rule("strain", "de/(1+e0)", "Δe / (1 + e0)", needs="de", derives=False),
+        Rule("settlement", "strain*thickness", "ε·H", needs="strain", derives=False),
+        Rule("settlement", "dp*thickness/constrained", "Δσ·H / M", derives=False),
         Rule("settlement", "mv*dp*thickness", "mv·Δσ·H", firm=True, derives=False),
         Rule("settlement", "cr*thickness*LOG10((p0+dp)/p0)", "CR·H·log(σ'1 / σ'0)",
              unless="pc ocr pop e0", derives=False),
@@ -140,6 +149,10 @@ SETTLEMENT = Kind(
              "the Cc term is used although the stress stays below σ'c"),
         Slip("settlement", "thickness/(1+e0)*(cc*LOG10(pc/p0)+cs*LOG10((p0+dp)/pc))",
              "Cc and Cs are swapped"),
+        Slip("settlement", "settlement+(LN(10)-1)*thickness*cs/(1+e0)*LOG10(MIN(pc,p0+dp)/p0)",
+             "ln in place of log10 in the Cs term"),
+        Slip("settlement", "settlement+(LN(10)-1)*thickness*cc/(1+e0)*LOG10(MAX(pc,p0+dp)/pc)",
+             "ln in place of log10 in the Cc term"),
         Slip("settlement", "thickness*cc/(1+e0)*LOG10(dp/p0)", "Δσ in place of σ'0 + Δσ"),
     ],
 )
@@ -178,7 +191,7 @@ STRENGTH_GAIN = Kind(
         Term("cu_new", q.STRESS, "cu new, cu baru, cu akhir, cu final, new cu, su new, new su, "
              "final cu, su final, cu1, cu, su, improved cu, new strength, kuat geser baru, "
              "cu setelah konsolidasi, improved strength, cu setelah preloading", "high"),
-        Term("cu_gain", q.STRESS, "Δcu, Δsu, strength gain, peningkatan cu, kenaikan cu, "
+        Term("cu_gain", q.STRESS, "Δcu, Δsu, strength gain, gain, peningkatan cu, kenaikan cu, "
              "increase in su, su gain, kenaikan kuat geser", "high"),
         Term("cu_mid", q.STRESS, "cu transisi, cu transition, transition cu", "high"),
         Term("cu_used", q.STRESS, "cu used, cu pakai, cu dipakai, cu adopted, cu design", "high"),
@@ -207,7 +220,11 @@ STRENGTH_GAIN = Kind(
         step("stress", "p0+dp", unless="u"),
         Rule("stress", "p0+dp", "σ'0 + Δσ", needs="cu_new", unless="u dp_reached", ordered=True,
              derives=False),
-        Rule("cu_new", "CU_FROM_STRESS(stress,pi)", "Ardana and Mochtar", firm=True, floor=0.08),
+        Rule("cu_new", "CU_FROM_STRESS(stress,pi)", "Ardana and Mochtar", firm=True, floor=0.08,
+             says=_GAINED),
+        Rule("cu_new", "CU_FROM_STRESS(stress,pi)", "Ardana and Mochtar", floor=0.08,
+             denies=_GAINED, derives=False),
+        Rule("cu_new", "0.22*stress", "Mesri's 0.22·σ'", unless="cu_ratio", derives=False),
         Rule("cu_new", "7.37+(0.1899-0.0016*pi)*stress", "Ardana and Mochtar, with 7.37 kPa",
              derives=False),
         Rule("cu_ratio", "0.11+0.0037*pi", "Skempton", ordered=True, derives=False),
@@ -241,6 +258,7 @@ STRENGTH_GAIN = Kind(
         Slip("cu_gain", "cu_gain/u", "the whole of the added stress, as if U were 100 %"),
         Slip("dp_reached", "dp", "the whole of the added stress, as if U were 100 %"),
         Slip("stress", "p0+dp", "the whole of the added stress, as if U were 100 %"),
+        Slip("cu_new", "0.737+(0.1899-0.0016*pi)*stress", "the line's 0.737 t/m² is taken as kPa"),
         Slip("cu_new", "cu_new-CU_FROM_STRESS(0,pi)+0.0737",
              "the line's 0.0737 kg/cm² is taken as kPa"),
     ],

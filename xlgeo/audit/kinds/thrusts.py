@@ -30,6 +30,8 @@ THRUSTS = Kind(
         *(Rule("row_soil", f"ka*{weight}*span*other_span", "Ka·γ·H1·H2, from the soil above")
           for weight in _WEIGHTS),
         Rule("row_soil", "ka*(gamma*span+pressing)*other_span", "Ka·(γ·H1 + q)·H2"),
+        *(Rule("row_soil", f"ka*pressing*{h}", "q·Ka·H", says=r"^[PE]a ?\d,")
+          for h in (*_HEIGHTS, "(span+other_span)")),
         *(Rule("row_load", f"ka*pressing*{h}", "q·Ka·H", needs=h) for h in _HEIGHTS),
         Rule("row_load", "ka*pressing*(span+other_span)", "q·Ka·H"),
         *(Rule("row_water", f"gamma_w*{h}^2/2", "½·γw·H²", needs=h) for h in reversed(_HEIGHTS)),
@@ -41,6 +43,7 @@ THRUSTS = Kind(
     ],
     [
         Slip("row_soil", "2*row_soil", "the ½ is left out"),
+        Slip("row_soil", "row_soil*gamma_sat/gamma", "γsat in place of γ'"),
         Slip("row_water", "2*row_water", "the ½ is left out"),
         Slip("row_passive", "2*row_passive", "the ½ is left out"),
         Slip("row_load", "row_load/2", "the surcharge's pressure is taken as a triangle"),

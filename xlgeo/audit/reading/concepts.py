@@ -96,7 +96,8 @@ _DATUM = re.compile(
 _NEUTRAL = words_of(
     "calculated computed hitungan terhitung hasil analisis analysis grafik chart soil clay lempung "
     "sand pasir soft lunak backfill urug retained footing foundation pondasi fondasi "
-    "achieved tercapai hitung compressible kompresibel natural alami uji test lab data parameter"
+    "achieved tercapai hitung compressible kompresibel natural alami uji test lab data parameter "
+    "terzaghi meyerhof hansen vesic rankine coulomb barron hansbo osterberg boussinesq"
 )
 _MOST_WORDS = 14
 _STRANGE = 1.0

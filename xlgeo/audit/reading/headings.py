@@ -186,6 +186,7 @@ def _sums(terms: Iterable[str]) -> frozenset[str]:
 def _by_names(names: list[str], unit: str) -> frozenset[str]:
     """Where a description and a symbol agree, that; otherwise the symbol, which comes last."""
     found: frozenset[str] = frozenset()
+    is_spelt_out = False
     tails = [" ".join(names[start:]) for start in range(len(names) - 1)]
     if joined := next(filter(None, (suited(_exact(tail), unit) for tail in tails)), None):
         return joined
@@ -193,7 +194,10 @@ def _by_names(names: list[str], unit: str) -> frozenset[str]:
         for part in _parts(name):
             if terms := suited(_exact(part) or (() if found else paraphrased(part)), unit):
                 is_letter = len(key_of(part)) == 1
-                found = found & terms or (found if found and is_letter else terms)
+                # "Berat isi timbunan, γt" is the fill's, whatever its symbol usually is.
+                other = found | terms if is_spelt_out else terms
+                found = found & terms or (found if found and is_letter else other)
+                is_spelt_out = len(part.split()) > 2
     return found
 
 
@@ -221,7 +225,7 @@ def _parts(name: str) -> list[str]:
     if 1 < len(words) < 8 and (terms := _exact(words[-1])):
         rest, is_symbol = " ".join(words[:-1]), _SYMBOL.fullmatch(words[-1])
         if terms & _by_words([rest], "") or (is_symbol and terms & resemblances(rest).keys()):
-            return words[-1:]
+            return [rest, words[-1]] if len(words) > 3 and _exact(rest) else words[-1:]
     return [name]
 
 

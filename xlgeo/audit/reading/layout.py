@@ -127,7 +127,9 @@ def _familiarity(table: Table) -> float:
 
 def _with_label(page: Page, cell: Position, text: str) -> str:
     """A word means little without its label: `Smear | none`."""
-    label = page.texts.get((cell[0], cell[1] - 1), "") if text.replace(" ", "").isalpha() else ""
+    before = (page.texts.get((cell[0], cell[1] - step), "") for step in (1, 2, 3))
+    is_word = text.replace(" ", "").replace("-", "").isalpha()
+    label = next((other for other in before if len(other) > 1), "") if is_word else ""
     return f"{label} {text}" if len(text) < 20 and "=" not in label.rstrip("= ") else text
 
 
