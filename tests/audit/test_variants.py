@@ -118,3 +118,19 @@ def test_a_constant_is_not_inferred_where_the_sheet_gives_another(tmp_path):
 def test_of_two_numbers_that_fail_each_other_the_later_is_wrong(tmp_path):
     rows = [["MR", 7350, "kNm"], ["SF min", 1.08], ["MD", 7938, "kNm"]]
     assert cells(audited(tmp_path, rows)) == ["B3"]
+
+
+def test_a_row_may_name_its_own_method(tmp_path):
+    rows = [["φ", 30, "°"], [], ["Method", "Nc", "Nq"], ["Terzaghi", 37.16, 22.46]]
+    rows += [[name, 30.14, 18.4] for name in ("Meyerhof", "Hansen", "Vesic")]
+    assert not audited(tmp_path, rows).findings
+    rows[3][0] = "Vesic"
+    assert "B4" in cells(audited(tmp_path, rows))
+
+
+def test_a_load_on_some_slices_only_is_no_slip(tmp_path):
+    rows = [["W (kN)", "Q (kN)", "α (°)", "Driving force (kN)"]]
+    for w, q, alpha in [(40, 0, 8), (110, 0, 15), (160, 0, 27), (170, 20, 35), (130, 30, 44)]:
+        rows.append([w, q, alpha, round((w + q) * math.sin(math.radians(alpha)), 2)])
+    assert not audited(tmp_path, rows).findings
+    assert cells(audited(tmp_path, [[w, *rest] for w, _, *rest in rows])) == ["C5", "C6"]

@@ -1,13 +1,14 @@
 """Signs that an author allowed for something which the nearest rule does not know."""
 
-from collections import Counter
 from collections.abc import Container
+from itertools import takewhile
 
 from xlgeo.audit.checking.fit import Fit
 from xlgeo.audit.checking.scope import distance
-from xlgeo.audit.reading.series import Series
+from xlgeo.audit.reading.series import Series, Table
 
 _NEAR = 15
+_MOST_ROWS = 200
 
 
 def has_idle_constant(fit: Fit, explained: Container[Series]) -> bool:
@@ -26,19 +27,33 @@ def has_idle_constant(fit: Fit, explained: Container[Series]) -> bool:
 
 
 def is_another_case(fit: Fit) -> bool:
-    """Whether a column of words sets just the wrong rows apart, as "sand" among "clay" does."""
-    plan, table = fit.plan, fit.plan.scope.table
-    result = plan.result.series
+    """Whether a column that the rule does not take sets just the wrong rows apart."""
+    table = fit.plan.scope.table
     if table is None or min(len(fit.wrong), len(fit.right)) < 2:
         return False
-    read = {cell for leaf in plan.inputs.values() for cell in leaf.series.cells}
-    is_upright, area = result.area.width == 1, table.area
-    slots = range(area.left, area.right + 1) if is_upright else range(area.top, area.bottom + 1)
-    for slot in slots:
-        cells = [(r, slot) if is_upright else (slot, c) for r, c in result.cells]
-        words = [result.page.texts.get(result.page.origins.get(cell, cell)) for cell in cells]
-        wrong, right = (Counter(words[row] for row in rows) for rows in (fit.wrong, fit.right))
-        is_parted = all(words) and read.isdisjoint(cells) and wrong.keys().isdisjoint(right)
-        if is_parted and len(wrong) == 1 and len(right) < right.total():
+    return _is_parted_by_words(fit, table) or _is_parted_by_load(fit, table)
+
+
+def _is_parted_by_words(fit: Fit, table: Table) -> bool:
+    """As "sand" among "clay" does."""
+    result, rows = fit.plan.result.series, (fit.wrong + fit.right)[:_MOST_ROWS]
+    read = {cell for leaf in fit.plan.inputs.values() for cell in leaf.series.cells}
+    cells = table.cells_beside(result, rows[0])
+    lines = zip(*(table.words_beside(result, row) for row in rows), strict=True)
+    for cell, words in zip(cells, lines, strict=True):
+        wrong, right = set(words[: len(fit.wrong)]), words[len(fit.wrong) :]
+        is_parted = all(words) and cell not in read and wrong.isdisjoint(right)
+        if is_parted and len(wrong) == 1 and len(set(right)) < len(right):
             return True
     return False
+
+
+def _is_parted_by_load(fit: Fit, table: Table) -> bool:
+    """As a surcharge does that stands on some slices only."""
+    result, used = fit.plan.result.series, [leaf.series for leaf in fit.plan.leaves.values()]
+    before = takewhile(lambda column: column is not result, table.columns)
+    return any(
+        [row for row, number in enumerate(column.numbers) if number] == fit.wrong
+        for column in before
+        if column not in used
+    )

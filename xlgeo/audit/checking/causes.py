@@ -141,7 +141,7 @@ def _suspects(search: Search, plan: Plan, stage: int, values: int) -> Iterator[C
     is_telling = is_telling and (plan.rule.firm or is_sure(plan))
     # An exact number bears out any slip.
     is_telling = is_telling or (digits > 1e6 and is_sure(plan) and len(plan.inputs) > 1)
-    if values < 3 and stage == 0 and not (is_telling or is_plain) and is_sure(plan):
+    if values < 3 and stage == 0 and not (is_telling or is_plain) and _is_near_at_hand(plan):
         yield from (cause for cause in _known(search, plan, False) if cause.slip.is_telling)
     # Nearly four digits bear out one thing changed in a rule whose names are all sure.
     if values < 3 and stage == 3 and not (is_telling or is_plain or plan.rule.quorum):
@@ -165,6 +165,15 @@ def _suspects(search: Search, plan: Plan, stage: int, values: int) -> Iterator[C
         yield from _stuck(plan)
     else:
         yield from _known(search, plan, stage == 2)
+
+
+def _is_near_at_hand(plan: Plan) -> bool:
+    """Whether the inputs are on the result's own sheet, and its formula reads nothing else."""
+    result, inputs = plan.result.series, [leaf.series for leaf in plan.inputs.values()]
+    read = result.page.links.direct(result.place(0))
+    is_own = read <= {place for series in inputs for place in series.places}
+    is_here = all(series.page is result.page for series in inputs)
+    return is_sure(plan) and plan.scope.is_small and is_own and is_here
 
 
 def _known(search: Search, plan: Plan, with_tries: bool) -> Iterator[Cause]:

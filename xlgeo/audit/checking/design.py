@@ -126,7 +126,9 @@ def _doubt_unexplained(verdicts: list[Verdict]) -> None:
     for verdict in verdicts:
         fit = verdict.fit
         is_open = verdict.is_understood and not (verdict.cause or fit.is_settled)
-        if is_open and not fit.plan.rule.is_bound and has_idle_constant(fit, explained):
+        if verdict.cause and verdict.cause.slip.is_telling and len(fit.wrong) == 1:
+            verdict.is_understood &= not has_idle_constant(fit, explained)
+        elif is_open and not fit.plan.rule.is_bound and has_idle_constant(fit, explained):
             verdict.is_understood = len(fit.wrong) == 1 and any(f.cause for f in verdict.findings())
 
 

@@ -32,7 +32,11 @@ class Fit:
     def evidence(self) -> int:
         """The rows that agree and could have failed: 0 = 0 proves little."""
         numbers = self.plan.result.series.numbers
-        return sum(numbers[row] != 0 for row in self.right)
+        # Nor does a running value that stands still, as on the two sides of a boundary.
+        is_running = self.plan.is_running
+        still = (row for row in self.right if is_running and row and numbers[row - 1])
+        copies = {row for row in still if numbers[row] == numbers[row - 1]}
+        return sum(numbers[row] != 0 for row in self.right if row not in copies)
 
     @property
     def is_settled(self) -> bool:
@@ -53,8 +57,14 @@ class Fit:
         )
         share = max(share, *(step.quorum for step in self.plan.steps))
         # One row among many plans agrees by chance.
-        least = 1 if is_firm(self.plan) else 2
+        least = 1 if is_firm(self.plan) else 4 if _has_free_guess(self.plan) else 2
         return not self.wrong or self.evidence >= max(least, share * rows)
+
+
+def _has_free_guess(plan: Plan) -> bool:
+    """Whether a value was picked from far down a long list, as a water table's depth may be."""
+    tried = ((catalogue().terms[name].assumed, value) for name, value in plan.bindings.items())
+    return any(value in values[5:] for values, value in tried)
 
 
 def is_firm(plan: Plan) -> bool:
@@ -121,7 +131,7 @@ def best_fit(
         best.plan = min(firm, key=lambda entry: entry[0][1] // 1.8)[1]
     fit = judge(best.plan, rows)
     fit.rivals = [plan for _, plan in ranked]
-    return _by_row(fit)
+    return _by_author(_by_row(fit))
 
 
 def judge(plan: Plan, rows: Iterable[int]) -> Fit:
@@ -201,6 +211,20 @@ def _by_row(fit: Fit) -> Fit:
         passed = {row for row in fit.wrong if any(_passes(p, row, fit.plan) for p in sisters)}
         fit.right = sorted([*fit.right, *passed])
         fit.wrong = [row for row in fit.wrong if row not in passed]
+    return fit
+
+
+def _by_author(fit: Fit) -> Fit:
+    """Pass the rows that follow the method which they name, in a table that compares methods."""
+    table, plan = fit.plan.scope.table, fit.plan
+    if table is None or not plan.scope.is_column or len(fit.wrong) > _FINALISTS:
+        return fit
+    for row in list(fit.wrong):
+        label = " ".join(filter(None, table.words_beside(plan.result.series, row))).lower()
+        named = (p for p in fit.rivals if (m := p.rule.method.lower()) and m.split(",")[0] in label)
+        if any(agrees(other, row) for other in islice(named, _FINALISTS)):
+            fit.wrong.remove(row)
+            fit.right = sorted([*fit.right, row])
     return fit
 
 

@@ -94,7 +94,7 @@ def rests_on_a_guess(fit: Fit, cause: Cause | None) -> bool:
     plan = fit.plan
     if cause is None:
         summand = plan.bindings.get(plan.rule.term.removesuffix("_cum"))
-        is_picked = not fit.evidence and _has_twin_input(plan)
+        is_picked = not fit.is_settled and _has_twin_input(plan)
         is_picked = is_picked or (plan.result.series.is_identified and not fit.is_settled)
         return is_picked or (fit.evidence < 2 and isinstance(summand, Rule))
     terms = catalogue().terms
@@ -113,11 +113,17 @@ def _has_twin_input(plan: Plan) -> bool:
     columns = plan.scope.table.columns if plan.scope.table and plan.scope.is_column else []
     used = [leaf.series for leaf in plan.leaves.values()]
     return any(
-        other not in used and other.terms == series.terms and other.unit == series.unit
+        other not in used and other.unit == series.unit and _are_alike(other, series)
         for series in used[1:]
         for other in columns
         if series in columns
     )
+
+
+def _are_alike(first: Series, second: Series) -> bool:
+    """Of one meaning, or under one group's title."""
+    titles = [series.heading.text.split()[:2] for series in (first, second)]
+    return first.terms == second.terms or (len(titles[0]) > 1 and titles[0] == titles[1])
 
 
 def reads_just_its_inputs(fit: Fit) -> bool:

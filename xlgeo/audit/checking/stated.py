@@ -5,7 +5,7 @@ checked.
 """
 
 import re
-from collections.abc import Callable, Container, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from itertools import islice, product
 
 import numpy as np
@@ -23,6 +23,7 @@ from xlgeo.hosts.xlsx.references import Place, cell_name
 
 _MOST_ROWS = 400
 _MOST_READINGS = 16
+_NEAR = 15
 _UNITS = np.array([g * 10.0**power for g in (1, GRAVITY, 1 / GRAVITY) for power in range(-4, 5)])
 _ANGULAR = ("SIN", "COS", "TAN")
 _OPERATIONS: Mapping[str, Callable[..., Numbers]] = {
@@ -63,8 +64,16 @@ def _readings(
     options = [_bearers(symbol, others) for symbol in node.symbols]
     for chosen in islice(product(*options), _MOST_READINGS):
         symbols = dict(zip(node.symbols, chosen, strict=True))
-        if table is None or any(len(series.cells) > 1 for series in chosen):
+        has_rows = any(len(series.cells) > 1 for series in chosen)
+        if has_rows if table else _is_made_of(column, chosen, all(len(o) == 1 for o in options)):
             yield _in_plain_units(node, symbols), symbols
+
+
+def _is_made_of(result: Series, chosen: Sequence[Series], is_only_choice: bool) -> bool:
+    """One number proves little, so its formula, or else its place, must point to these cells."""
+    if read := result.page.links.direct(result.place(0)):
+        return read <= {series.place(0) for series in chosen}
+    return is_only_choice and all(0 <= result.area.top - s.area.top <= _NEAR for s in chosen)
 
 
 def _parted(node: Node, others: list[Series]) -> Node:

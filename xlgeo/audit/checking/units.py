@@ -29,7 +29,9 @@ def readings(series: Series, term: Term) -> list[Reading]:
     found = [family[0] for family in families] + [r for family in families for r in family[1:]]
     if term.is_downward and max(series.present, default=0) <= 0 < series.largest:
         return [*(replace(reading, factor=-reading.factor) for reading in found), *found]
-    return found
+    is_level = re.search(r"(?i)\b(elev|RL\b)", series.heading.text) and len(series.present) > 1
+    # Levels fall down the table, and are no depths.
+    return [] if term.is_downward and is_level and series.present[0] > series.present[-1] else found
 
 
 def _plain(series: Series, term: Term) -> Iterator[tuple[Reading, str]]:

@@ -4,6 +4,9 @@ from xlgeo.audit.declaration import Kind, Rule, Slip, Term, step
 from xlgeo.audit.kinds import FORCE, MOMENT
 from xlgeo.cells import quantities as q
 
+# A lone T may as well be the force of an anchor.
+_BARE_T = r"^(?!.*(sin|tangen|driv|dorong|gerak)).*\bT\b"
+
 # fmt: off
 SLIP_CIRCLES = Kind(
     "slip circles",
@@ -117,7 +120,8 @@ SLICES = Kind(
         Rule("uplift", "ru*weight/cos_alpha", "ru·W / cos α", needs="ru"),
         Rule("base", "width/cos_alpha", "b / cos α", slack=0.005),
         Rule("pore", "gamma_w*head", "γw·hw", firm=True),
-        Rule("driving", "weight*sin_alpha", "W·sin α", firm=True),
+        Rule("driving", "weight*sin_alpha", "W·sin α", firm=True, denies=_BARE_T),
+        Rule("driving", "weight*sin_alpha", "W·sin α", says=_BARE_T, derives=False),
         Rule("normal", "weight*cos_alpha", "W·cos α", firm=True),
         Rule("normal", "weight*cos_alpha-uplift", "W·cos α − u·l", needs="pore", derives=False),
         Rule("net_normal", "normal-uplift", "W·cos α − u·l", needs="uplift", firm=True),

@@ -36,7 +36,7 @@ TIME_RATE = Kind(
              "drainage path length, panjang drainase, lintasan drainase, jarak drainase, "
              "panjang lintasan drainase, drainage distance, panjang lintasan air, "
              "longest drainage path, jarak pengaliran terpanjang, tebal drainase, "
-             "drainage thickness, maximum drainage path", given=True, never="D"),
+             "drainage thickness, maximum drainage path, drain length", given=True, never="D"),
         Term("faces", q.COUNT, "the drained faces, drained faces, drainage faces, arah drainase, "
              "jumlah arah drainase, number of drainage faces, drainage boundaries", given=True,
              wording={1.0: "drainage at one face", 2.0: "drainage at both faces"}, hints={
@@ -70,6 +70,7 @@ TIME_RATE = Kind(
              derives=False),
         Rule("root_time", "k*thickness/SQRT(cv_layer)", "in proportion to H / √cv", derives=False),
         Rule("hdr", "thickness/faces", "the layer's thickness, or half", needs="faces"),
+        Rule("hdr", "drain_length", "the drains' length", needs="drain_length", quorum=0.7),
         Rule("hdr", "thickness_total/faces", "the layers' thickness, or half", needs="faces",
              derives=False),
         Rule("hdr", "height/faces", "half the specimen's height", needs="faces t90",
@@ -156,6 +157,8 @@ VERTICAL_DRAINS = Kind(
              "jari-jari pengaruh", given=True, units=_SMALL, follows="spacing"),
         Term("drain_radius", q.LENGTH, "rw, drain radius, jari-jari drain", given=True,
              units=_SMALL),
+        Term("drain_length", q.LENGTH, "the drains' length, drain length, PVD length, "
+             "panjang PVD, panjang drain, kedalaman PVD", given=True),
         Term("ds", q.LENGTH, "ds, smear diameter, smear zone diameter, diameter smear", given=True,
              units=_SMALL),
         Term("band_a", q.LENGTH, "a, lebar PVD, drain width, PVD width", given=True, units=_SMALL),
@@ -206,7 +209,7 @@ VERTICAL_DRAINS = Kind(
         Rule("cell_radius", "grid*spacing/2", "half of D", ordered=True, derives=False),
         Rule("well", "2*PI()*length^2*permeability/(3*discharge)", "2π·L²·kh / 3qw",
              needs="discharge", derives=False),
-        Rule("well", "2*PI()*hdr^2*permeability/(3*discharge)", "2π·L²·kh / 3qw",
+        Rule("well", "2*PI()*drain_length^2*permeability/(3*discharge)", "2π·L²·kh / 3qw",
              needs="discharge", derives=False),
         Rule("dw", "PVD_DW(band_a,band_b)", "(a + b) / 2"),
         Rule("dw", 'PVD_DW(band_a,band_b,"perimeter")', "2(a + b) / π"),

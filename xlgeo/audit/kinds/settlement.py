@@ -224,7 +224,6 @@ STRENGTH_GAIN = Kind(
              says=_GAINED),
         Rule("cu_new", "CU_FROM_STRESS(stress,pi)", "Ardana and Mochtar", floor=0.08,
              denies=_GAINED, derives=False),
-        Rule("cu_new", "0.22*stress", "Mesri's 0.22·σ'", unless="cu_ratio", derives=False),
         Rule("cu_new", "7.37+(0.1899-0.0016*pi)*stress", "Ardana and Mochtar, with 7.37 kPa",
              derives=False),
         Rule("cu_ratio", "0.11+0.0037*pi", "Skempton", ordered=True, derives=False),

@@ -197,6 +197,17 @@ class Table:
         sure = (c for c in self.columns if term in c.terms and not c.heading.is_loose)
         return next((column.numbers[column.index(row)] for column in sure), None)
 
+    def cells_beside(self, column: Series, row: int) -> list[Position]:
+        """All the cells of one of a column's rows, with or without numbers."""
+        (line, slot), area = column.cells[column.index(row)], self.area
+        if column.area.width == 1:
+            return [(line, across) for across in range(area.left, area.right + 1)]
+        return [(down, slot) for down in range(area.top, area.bottom + 1)]
+
+    def words_beside(self, column: Series, row: int) -> list[str | None]:
+        cells = self.cells_beside(column, row)
+        return [self.page.texts.get(self.page.origins.get(cell, cell)) for cell in cells]
+
     def begins_below(self, row: int) -> bool:
         """Whether layers that the table does not show lie above this first row."""
         number, top, depth, thickness = (
