@@ -51,7 +51,7 @@ def is_arguable(fit: Fit) -> bool:
     read = _reads(fit)
     if read is None:
         return not fit.evidence and _has_rival_inputs(plan)
-    if not plan.scope.is_small and _has_stray_input(fit):
+    if not plan.scope.is_small and (_has_stray_input(fit) or _has_own_constant(fit)):
         return True
     if fit.evidence and not _is_copied(fit):
         return False
@@ -142,6 +142,14 @@ def _has_stray_input(fit: Fit) -> bool:
         and behind.isdisjoint(leaf.series.places)
         for leaf in fit.plan.inputs.values()
     )
+
+
+def _has_own_constant(fit: Fit) -> bool:
+    """Whether a formula reads a cell of its own, where the rule took a value from a remark."""
+    result, inputs = fit.plan.result.series, fit.plan.inputs.values()
+    read = result.page.links.direct(result.place(fit.wrong[0]))
+    known = {place for leaf in inputs for place in leaf.series.places}
+    return any(leaf.series.written is not None for leaf in inputs) and not read <= known
 
 
 def _is_copied(fit: Fit) -> bool:
