@@ -134,3 +134,10 @@ def test_a_load_on_some_slices_only_is_no_slip(tmp_path):
         rows.append([w, q, alpha, round((w + q) * math.sin(math.radians(alpha)), 2)])
     assert not audited(tmp_path, rows).findings
     assert cells(audited(tmp_path, [[w, *rest] for w, _, *rest in rows])) == ["C5", "C6"]
+
+
+@pytest.mark.parametrize(("label", "count"), [("Tebal lempung, drainase ganda", 0), ("Hdr", 4)])
+def test_a_length_of_unsure_name_is_not_said_to_be_halved(tmp_path, label, count):
+    rows = [["cv", 2.5, "m2/year"], [label, 9, "m"], [], ["Tv", "t (years)"]]
+    rows += [[tv, round(tv * 4.5**2 / 2.5, 3)] for tv in (0.071, 0.197, 0.403, 0.848)]
+    assert len(audited(tmp_path, rows).findings) == count

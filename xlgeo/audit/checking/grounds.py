@@ -89,7 +89,8 @@ def serves_as_another(fit: Fit, other: Fit) -> bool:
 def rests_on_a_guess(fit: Fit, cause: Cause | None) -> bool:
     """Whether hardly a row agrees, and a column that is only guessed may be to blame.
 
-    Such a column may already hold what the slip is said to leave out.
+    Such a column may already hold what the slip is said to leave out, and a length that is said
+    to be halved may be the layer's thickness.
     """
     plan = fit.plan
     if cause is None:
@@ -97,6 +98,9 @@ def rests_on_a_guess(fit: Fit, cause: Cause | None) -> bool:
         is_picked = not fit.is_settled and _has_twin_input(plan)
         is_picked = is_picked or (plan.result.series.is_identified and not fit.is_settled)
         return is_picked or (fit.evidence < 2 and isinstance(summand, Rule))
+    blamed = cause.plan.inputs.get(cause.slip.term)
+    if blamed and blamed.series.heading.is_loose and cause.slip.is_telling and not fit.evidence:
+        return True
     terms = catalogue().terms
     columns = [
         leaf
