@@ -1,8 +1,11 @@
 """Whether a result that does not agree was meant to follow the rule that its name suggests."""
 
+from xlgeo.audit.catalogue import catalogue
+from xlgeo.audit.checking.causes import Cause
 from xlgeo.audit.checking.fit import Fit, is_sure
 from xlgeo.audit.checking.plan import Plan
 from xlgeo.audit.checking.scope import Trust, distance
+from xlgeo.audit.declaration import Rule
 from xlgeo.audit.formulas.patterns import shape_of
 from xlgeo.audit.reading.calls import only_repeats
 from xlgeo.audit.reading.headings import without_unit
@@ -48,7 +51,7 @@ def is_arguable(fit: Fit) -> bool:
     read = _reads(fit)
     if read is None:
         return not fit.evidence and _has_rival_inputs(plan)
-    if not plan.scope.is_small and _has_stray_input(fit):
+    if not plan.scope.is_small and (_has_stray_input(fit) or _has_own_constant(fit)):
         return True
     if fit.evidence and not _is_copied(fit):
         return False
@@ -69,8 +72,62 @@ def is_outdone(fit: Fit, other: Fit) -> bool:
     plans = fit.plan, other.plan
     if not other.evidence or other.wrong or fit.plan.rule.term != other.plan.rule.term:
         return False
+    if fit.plan.rule.says:
+        return False
     names = {key_of(without_unit(plan.result.series.heading)) for plan in plans}
     return len(names) > 1 and set(_inputs(fit.plan)) == set(_inputs(other.plan))
+
+
+def serves_as_another(fit: Fit, other: Fit) -> bool:
+    """Whether a result that never agrees does well as an input of another meaning."""
+    result, term = fit.plan.result.series, fit.plan.rule.term
+    uses = [name for name, leaf in other.plan.inputs.items() if leaf.series is result]
+    is_typed = not result.is_computed and len(result.cells) == 1
+    return bool(is_typed and uses and term not in uses and other.evidence and not fit.evidence)
+
+
+def rests_on_a_guess(fit: Fit, cause: Cause | None) -> bool:
+    """Whether hardly a row agrees, and a column that is only guessed may be to blame.
+
+    Such a column may already hold what the slip is said to leave out, and a length that is said
+    to be halved may be the layer's thickness.
+    """
+    plan = fit.plan
+    if cause is None:
+        summand = plan.bindings.get(plan.rule.term.removesuffix("_cum"))
+        is_picked = not fit.is_settled and _has_twin_input(plan)
+        is_picked = is_picked or (plan.result.series.is_identified and not fit.is_settled)
+        return is_picked or (fit.evidence < 2 and isinstance(summand, Rule))
+    blamed = cause.plan.inputs.get(cause.slip.term)
+    if blamed and blamed.series.heading.is_loose and cause.slip.is_telling and not fit.evidence:
+        return True
+    terms = catalogue().terms
+    columns = [
+        leaf
+        for term, leaf in cause.plan.inputs.items()
+        if len(leaf.series.cells) > 1 and terms[term].quantity is terms[plan.rule.term].quantity
+    ]
+    if fit.evidence or not any(leaf.series.heading.is_loose for leaf in columns):
+        return False
+    return any(cause.ignores(term, fit.wrong[-1]) for term in cause.plan.inputs)
+
+
+def _has_twin_input(plan: Plan) -> bool:
+    """Whether an input is one of several columns of its name, of which the rule takes one."""
+    columns = plan.scope.table.columns if plan.scope.table and plan.scope.is_column else []
+    used = [leaf.series for leaf in plan.leaves.values()]
+    return any(
+        other not in used and other.unit == series.unit and _are_alike(other, series)
+        for series in used[1:]
+        for other in columns
+        if series in columns
+    )
+
+
+def _are_alike(first: Series, second: Series) -> bool:
+    """Of one meaning, or under one group's title."""
+    titles = [series.heading.text.split()[:2] for series in (first, second)]
+    return first.terms == second.terms or (len(titles[0]) > 1 and titles[0] == titles[1])
 
 
 def reads_just_its_inputs(fit: Fit) -> bool:
@@ -89,6 +146,14 @@ def _has_stray_input(fit: Fit) -> bool:
         and behind.isdisjoint(leaf.series.places)
         for leaf in fit.plan.inputs.values()
     )
+
+
+def _has_own_constant(fit: Fit) -> bool:
+    """Whether a formula reads a cell of its own, where the rule took a value from a remark."""
+    result, inputs = fit.plan.result.series, fit.plan.inputs.values()
+    read = result.page.links.direct(result.place(fit.wrong[0]))
+    known = {place for leaf in inputs for place in leaf.series.places}
+    return any(leaf.series.written is not None for leaf in inputs) and not read <= known
 
 
 def _is_copied(fit: Fit) -> bool:

@@ -24,7 +24,8 @@ TIME_RATE = Kind(
              never="T90"),
         Term("t50", q.TIME, "t50, time to 50%", "low", units=("day", "year", "min", "s")),
         Term("residual", q.LENGTH, "the residual settlement, residual settlement, "
-             "remaining settlement, sisa penurunan, penurunan sisa, S sisa, Sc sisa", "low",
+             "remaining settlement, sisa penurunan, penurunan sisa, S sisa, Sc sisa, remaining, "
+             "residual, sisa", "low",
              units=_SMALL),
         Term("cv", q.CONSOLIDATION_RATE, f"{names_of(PROFILE, 'cv')}, cv gab, cv gabungan, "
              "cv rata-rata, cv combined, combined cv, cv eq", "high", given=True, units=_RATES),
@@ -34,36 +35,46 @@ TIME_RATE = Kind(
         Term("hdr", q.LENGTH, "Hdr, Hd, H, d, drainage length, drainage path, panjang aliran, "
              "drainage path length, panjang drainase, lintasan drainase, jarak drainase, "
              "panjang lintasan drainase, drainage distance, panjang lintasan air, "
-             "longest drainage path", given=True, never="D"),
-        Term("faces", q.COUNT, "",
+             "longest drainage path, jarak pengaliran terpanjang, tebal drainase, "
+             "drainage thickness, maximum drainage path, drain length", given=True, never="D"),
+        Term("faces", q.COUNT, "the drained faces, drained faces, drainage faces, arah drainase, "
+             "jumlah arah drainase, number of drainage faces, drainage boundaries", given=True,
              wording={1.0: "drainage at one face", 2.0: "drainage at both faces"}, hints={
             rf"{_FLOW}\W+(dua|2) arah|(double|two.way|2.way) drain|drainase ganda|"
             r"drain\w*\W+(is )?(double|two.way|(at|on|from) both|(at )?top (and|&) bottom)|"
-            r"(doubly|double) drained": 2.0,
+            r"(doubly|double) drained|\((dua|2) arah\)|"
+            r"sand above and below|diapit (lapisan )?pasir": 2.0,
             rf"{_FLOW}\W+(satu|1) arah|(single|one.way|1.way) drain|drainase tunggal|"
+            r"\((satu|1) arah\)|(singly|single) drained|"
             r"drain\w*\W+(is )?(single|one.way)": 1.0}),
         Term("root_time", q.RATIO, "H/√cv, Hi/√cvi, H/sqrt(cv), Hi/√cv", adds_up=True),
         Term("tv", q.RATIO, "Tv, T, time factor, faktor waktu, F waktu, vertical time factor",
              "high", never="t"),
         Term("uv", q.DEGREE, "Uv, U, Uz, U avg, degree of consolidation, derajat konsolidasi, "
              "average degree of consolidation, derajat konsolidasi vertikal, U vertikal, "
-             "vertical degree of consolidation, vertical consolidation", "high"),
+             "vertical degree of consolidation, vertical consolidation, average consolidation, "
+             "consolidation, konsolidasi, U rata-rata", "high"),
         Term("uv_early", q.DEGREE, "Uv 0-60%, U 0-60%, Uv ≤ 60%, Uv low formula", "high"),
         Term("uv_late", q.DEGREE, "Uv > 60%, Uv high formula, Uv 60-100%, U 60-100%", "high"),
         Term("settlement_t", q.LENGTH, "St, Sc, S, Sct, Sc(t), S(t), settlement, penurunan, "
              "pemampatan, settlement at time t, besar penurunan, settlement to date, "
-             "penurunan pada waktu t, penurunan saat t, penurunan yang terjadi",
+             "penurunan pada waktu t, penurunan saat t, penurunan yang terjadi, ρ(t), δ(t)",
              "high", units=_SMALL),
         Term("final", q.LENGTH, "Sc, S, Sc total, S total, S final, Sc final, Sf, S ult, Sc ult, "
              "final settlement, total settlement, ultimate settlement, penurunan total, "
              "penurunan akhir, pemampatan total, total penurunan, total primary settlement, "
-             "total consolidation settlement", units=_SMALL, never="SF"),
+             "total consolidation settlement, ρ ult, ρ final, S∞", units=_SMALL, never="SF"),
     ],
     [
         Rule("cv_mean", "CV_COMBINED(thickness_all,cv_layer_all)", "(ΣH)² / (Σ H/√cv)²",
              derives=False),
         Rule("root_time", "k*thickness/SQRT(cv_layer)", "in proportion to H / √cv", derives=False),
         Rule("hdr", "thickness/faces", "the layer's thickness, or half", needs="faces"),
+        Rule("hdr", "drain_length", "the drains' length", needs="drain_length", quorum=0.7),
+        Rule("hdr", "thickness_total/faces", "the layers' thickness, or half", needs="faces",
+             derives=False),
+        Rule("hdr", "height/faces", "half the specimen's height", needs="faces t90",
+             unless="thickness", derives=False),
         Rule("tv", "CONSOL_TV(time,cv,hdr)", "cv·t / Hdr²", firm=True, ordered=True),
         Rule("tv", "CONSOL_TV_FOR(uv)", "Terzaghi's series", firm=True, ordered=True, slack=0.005,
              derives=False, unsafe="low"),
@@ -109,9 +120,13 @@ TIME_RATE = Kind(
         Slip("cv", "365*0.197*hdr^2/t90", "the time factor of 50 % with t90"),
         Slip("cv", "365*0.848*hdr^2/t50", "the time factor of 90 % with t50"),
         Slip("t90", "t90*0.197/0.848", "the time factor of 50 % for t90"),
+        Slip("cv_mean", "cv_mean/thickness_sum", "ΣH is not squared"),
+        Slip("t90", "t90/hdr", "Hdr is not squared"),
         Slip("tv", "tv*hdr", "Hdr is not squared"),
-        Slip("hdr", "hdr/2", "half the drainage length, as for drainage at both faces"),
-        Slip("hdr", "hdr*2", "twice the drainage length, as for drainage at one face"),
+        Slip("hdr", "hdr/2", "half the drainage length, as for drainage at both faces",
+             is_telling=True),
+        Slip("hdr", "hdr*2", "twice the drainage length, as for drainage at one face",
+             is_telling=True),
         Slip("uv", "2*SQRT(tv/PI())", "the formula for U up to 60 % is used beyond it"),
         Slip("uv", "1-10^((1.781-tv)/0.933)/100", "the formula for U over 60 % is used below it"),
         Slip("uv", "1-EXP((1.781-tv)/0.933)/100", "e in place of 10"),
@@ -125,10 +140,11 @@ VERTICAL_DRAINS = Kind(
     [
         Term("spacing", q.LENGTH, f"S, {names_of(DRAINS, 'spacing')}, PVD spacing, spasi PVD, "
              "jarak pemasangan, jarak tiang, pile spacing, grid spacing, spacing c/c, "
-             "jarak titik PVD", given=True),
+             "jarak titik PVD, jarak pasang, drain centres, jarak drain", given=True),
         Term("grid", q.RATIO, "D/S", given=True, assumed=(1.05, 1.13),
              wording={1.05: "triangular grid", 1.13: "square grid"}, hints={
-            r"segi ?tiga|triang": 1.05, r"segi ?empat|persegi|bujur ?sangkar|\bsquare\b": 1.13}),
+            r"segi[ -]?(tiga|3)|triang|^tri\.?$|[△▲]": 1.05,
+            r"segi[ -]?(empat|4)|persegi|bujur ?sangkar|\bsquare\b|^sq\.?$|[□■]": 1.13}),
         Term("cell", q.LENGTH, "D, De, D eq, influence diameter, diameter pengaruh, "
              "cell diameter, unit cell diameter, diameter of influence, equivalent diameter, "
              "diameter ekivalen, diameter ekuivalen, diameter zona pengaruh, zone of influence",
@@ -141,6 +157,8 @@ VERTICAL_DRAINS = Kind(
              "jari-jari pengaruh", given=True, units=_SMALL, follows="spacing"),
         Term("drain_radius", q.LENGTH, "rw, drain radius, jari-jari drain", given=True,
              units=_SMALL),
+        Term("drain_length", q.LENGTH, "the drains' length, drain length, PVD length, "
+             "panjang PVD, panjang drain, kedalaman PVD", given=True),
         Term("ds", q.LENGTH, "ds, smear diameter, smear zone diameter, diameter smear", given=True,
              units=_SMALL),
         Term("band_a", q.LENGTH, "a, lebar PVD, drain width, PVD width", given=True, units=_SMALL),
@@ -157,6 +175,9 @@ VERTICAL_DRAINS = Kind(
             r"smear\W*(is )?(included|diperhitungkan)": 1.0,
             r"\b(no|without|tanpa) (efek )?smear|ideal drain|"
             r"smear\W*(is )?(none|no|tidak|diabaikan|ignored|neglected)\b": 0.0}),
+        Term("permeability", q.PERMEABILITY, "kh, horizontal permeability, "
+             "permeabilitas horizontal", given=True),
+        Term("discharge", q.DISCHARGE, "qw, discharge capacity, kapasitas alir", given=True),
         Term("kh_ks", q.RATIO, "kh/ks, permeability ratio, rasio permeabilitas", given=True),
         Term("ds_dw", q.RATIO, "ds/dw, s, smear ratio, rs/rw", given=True, never="S"),
         Term("well", q.RATIO, f"Fr, {names_of(DRAINS, 'well_resistance')}", assumed=(0.0,),
@@ -169,7 +190,8 @@ VERTICAL_DRAINS = Kind(
              hints={r"\bch\s*=\s*(\d(?:[.,]\d+)?)\s*[·x×*]?\s*cv": None}),
         Term("th", q.RATIO, "Th, Tr, radial time factor, horizontal time factor, "
              "faktor waktu horizontal, faktor waktu radial", "high"),
-        Term("exponent", q.RATIO, "x, 8Th/F, 8Th/F(n)", "high"),
+        Term("by_radius", q.RATIO, ""),
+        Term("exponent", q.RATIO, "x, 8Th/F, 8Th/F(n), 8Th/μ, 8Tr/F, 8Tr/F(n)", "high"),
         Term("uh", q.DEGREE, "Uh, Ur, U, U radial, U horizontal, radial degree of consolidation, "
              "derajat konsolidasi horizontal, derajat konsolidasi radial, "
              "horizontal degree of consolidation, target Uh, target U, radial consolidation",
@@ -179,15 +201,21 @@ VERTICAL_DRAINS = Kind(
              "derajat konsolidasi total, derajat konsolidasi rata-rata, "
              "derajat konsolidasi gabungan, combined degree of consolidation, "
              "average degree of consolidation, overall degree of consolidation, target U, "
-             "combined consolidation, konsolidasi total, Urv, Uhv", "high"),
+             "combined consolidation, konsolidasi total, Urv, Uhv, average consolidation, "
+             "consolidation, konsolidasi, overall U, overall consolidation", "high"),
     ],
     [
         Rule("cell", "grid*spacing", "D from the spacing", firm=True),
+        Rule("cell_radius", "grid*spacing/2", "half of D", ordered=True, derives=False),
+        Rule("well", "2*PI()*length^2*permeability/(3*discharge)", "2π·L²·kh / 3qw",
+             needs="discharge", derives=False),
+        Rule("well", "2*PI()*drain_length^2*permeability/(3*discharge)", "2π·L²·kh / 3qw",
+             needs="discharge", derives=False),
         Rule("dw", "PVD_DW(band_a,band_b)", "(a + b) / 2"),
         Rule("dw", 'PVD_DW(band_a,band_b,"perimeter")', "2(a + b) / π"),
         step("cell", "2*cell_radius", needs="cell_radius"),
         step("dw", "2*drain_radius", needs="drain_radius"),
-        Rule("ds_dw", "ds/dw", "ds / dw", needs="ds"),
+        Rule("ds_dw", "ds/dw", "ds / dw", firm=True, needs="ds"),
         Rule("n", "cell/dw", "D / dw", firm=True),
         Rule("fn", "PVD_FN(n)", "ln n − 0.75", firm=True),
         Rule("fn", 'PVD_FN(n,"full")', "Barron's full form", firm=True),
@@ -202,11 +230,15 @@ VERTICAL_DRAINS = Kind(
         Rule("ch", "ch_ratio*cv", "a multiple of cv", firm=True, needs="ch_ratio", derives=False),
         Rule("ch", "ch_ratio*cv", "a multiple of cv", firm=True, checks=False),
         Rule("th", "CONSOL_TV(time,ch,cell)", "ch·t / D²", firm=True),
+        Rule("th", "CONSOL_TV(time,ch,cell_radius)", "ch·t / R²", needs="cell_radius",
+             proves="by_radius", derives=False),
+        Rule("uh", "1-EXP(-2*th/f)", "Barron, by the radius", firm=True, needs="th by_radius"),
         Rule("th", "k*time", "in proportion to t", derives=False),
         Rule("exponent", "8*th/f", "8·Th / F", needs="uh", derives=False),
         Rule("exponent", "k*time", "in proportion to t", needs="uh", derives=False),
         Rule("uh", "1-EXP(-exponent)", "1 − exp(−x)", needs="exponent", derives=False),
-        Rule("uh", "1-EXP(-8*th/f)", "Barron and Hansbo", firm=True, needs="th"),
+        Rule("uh", "1-EXP(-8*th/f)", "Barron and Hansbo", firm=True, needs="th",
+             unless="by_radius"),
         Rule("uh", "PVD_UH(time,cell,ch,f)", "Barron and Hansbo", firm=True, unless="th"),
         Rule("uh", "1-EXP(-k*time/(cell^2*f))", "Barron and Hansbo", needs="spacing",
              unless="ch cv", derives=False),
@@ -237,6 +269,7 @@ VERTICAL_DRAINS = Kind(
         Slip("fn", "PVD_FN(n*k/spacing)", _ANOTHER, _SPACINGS),
         Slip("time", "time/LN(10)", "log10 in place of ln"),
         Slip("ch", "cv", "cv in place of ch"),
+        Slip("uh", "1-EXP(-8*th/f)", "Th is by the radius, but the 8 belongs to the diameter"),
         Slip("th", "th*cell", "D is not squared"),
         Slip("u", "uv+uh", "Uv and Uh are added"),
         Slip("u", "(uv+uh)/2", "the mean of Uv and Uh"),

@@ -1,4 +1,4 @@
-"""Layers, overburden and added stress, with the terms that most other kinds use too."""
+"""Layers and overburden, with the terms that most other kinds use too."""
 
 from xlgeo.audit.declaration import Kind, Rule, Slip, Term, names_of, step
 from xlgeo.cells import quantities as q
@@ -6,12 +6,9 @@ from xlgeo.constants import GRAVITY
 from xlgeo.functions.profile import PROFILE
 
 _DRY = 1e6
+_MIDDLE = r"\b(mid|middle|cent(re|er)|tengah)\b"
+_BOTTOM = rf"^(?!.*{_MIDDLE}).*\b(bottom|base|(?<!tanah )dasar|(?<!di )bawah)\b"
 _LEVELS = (0.0, _DRY, *(step / 2 for step in range(1, 17)))
-_RECTANGLE = (
-    (1, 1, "under the centre of a rectangle"),
-    (1, 4, "a quarter of a rectangle, under its centre"),
-    (2, 4, "under the corner of a rectangle"),
-)
 
 # fmt: off
 OVERBURDEN = Kind(
@@ -21,33 +18,40 @@ OVERBURDEN = Kind(
              "lapisan ke, layer no, no lapisan, sublayer, slice, slice no, irisan, pias, level"),
         Term("thickness", q.LENGTH, f"H, {names_of(PROFILE, 'thickness')}, Ho, Hc, ΔL, Δh, "
              "tebal sublapisan, sublayer thickness, length in layer, thk, tebal segmen, "
-             "segment length", given=True, adds_up=True),
+             "segment length, length in unit, interval, reading interval, interval bacaan, "
+             "clay thickness, tebal tanah", given=True, adds_up=True),
         Term("depth", q.LENGTH, "z, depth, kedalaman, zi, z mid, mid depth, mid layer depth, "
              "z tengah, kedalaman tengah, titik tengah, depth to middle, midpoint, "
-             "kedalaman tinjauan, kedalaman titik tinjau, depth bgl, z rata-rata, tengah lapis",
-             given=True),
+             "kedalaman tinjauan, kedalaman titik tinjau, depth bgl, z rata-rata, tengah lapis, "
+             "depth below footing, depth below base, depth below foundation, depth below raft, "
+             "kedalaman dari dasar pondasi, kedalaman di bawah pondasi, jarak ke tengah lapis",
+             given=True, is_downward=True),
         Term("top", q.LENGTH, "top, from, dari, batas atas, z top, z atas, depth from, top depth, "
-             "kedalaman atas, kedalaman dari, depth top, top of layer", given=True),
+             "kedalaman atas, kedalaman dari, depth top, top of layer", given=True,
+             is_downward=True),
         Term("bottom", q.LENGTH, "bottom, to, sampai, s/d, batas bawah, z bottom, z bawah, "
              "depth to, bottom depth, kedalaman bawah, kedalaman sampai, depth bottom, "
              "base depth, depth to base, kedalaman dasar lapisan, base of layer, dasar lapisan",
-             given=True),
+             given=True, is_downward=True),
         Term("gamma", q.UNIT_WEIGHT, f"γ, {names_of(PROFILE, 'gamma')}, γ tanah, γ total, γn, "
-             "density, soil unit weight", given=True),
+             "density, soil unit weight, berat jenis, soil weight, γs, γ soil, γ urugan, "
+             "γ backfill, γ1, γ2, γ3", given=True),
+        Term("other_gamma", q.UNIT_WEIGHT, "γ2, γ1, γ3", given=True),
         Term("gamma_sat", q.UNIT_WEIGHT, f"γsat, {names_of(PROFILE, 'gamma_sat')}, "
              "unit weight below water, berat isi di bawah muka air", given=True),
         Term("gamma_eff", q.UNIT_WEIGHT, "γ', γ eff, γ efektif, γ sub, effective unit weight, "
              "buoyant unit weight, submerged unit weight, berat volume efektif, berat isi efektif, "
-             "berat volume terendam", "high", given=True),
+             "berat volume terendam, γ apung, γ buoyant", "high", given=True),
         Term("gamma_w", q.UNIT_WEIGHT, "γw, γ air, γ water, unit weight of water, berat isi air, "
-             "water unit weight, berat volume air", given=True, assumed=(GRAVITY, 10.0),
+             "water unit weight, berat volume air, water, berat jenis air", given=True,
+             assumed=(GRAVITY, 10.0),
              wording={GRAVITY: ""}),
         Term("water_depth", q.LENGTH, "the water depth, water depth, water table, GWT, GWL, MAT, "
              "muka air tanah, muka air, kedalaman muka air, kedalaman muka air tanah, zw, Dw, "
              "kedalaman MAT, groundwater level, groundwater depth, groundwater table, groundwater, "
              "water table depth, depth to water table, depth of water table, depth to water, "
-             "water level, depth to groundwater, kedalaman air tanah, posisi muka air tanah",
-             given=True, assumed=_LEVELS, never="dw",
+             "water level, depth to groundwater, kedalaman air tanah, posisi muka air tanah, "
+             "z air, z water, air tanah", given=True, assumed=_LEVELS, never="dw", is_downward=True,
              wording={_DRY: "dry ground"}, hints={
             r"(muka air( tanah)?|\bMAT|water table|\bGW[LT])( \w+)? (di|pada|at( the)?) "
             r"(permukaan|muka tanah|ground (level|surface)|surface)": 0.0}),
@@ -63,6 +67,9 @@ OVERBURDEN = Kind(
              "hydrostatic pressure", "low", never="U", blank=0.0),
         Term("layer_stress", q.STRESS, "γ'·h, γ·h, γ'·Δz, γ·Δz, γ'i·hi, tegangan lapisan, "
              "tegangan efektif lapisan, layer stress, stress of layer"),
+        Term("p0_roof", q.STRESS, "σ'0 at the top, effective stress at top, "
+             "effective stress at top of clay, overburden at top of clay, "
+             "tegangan efektif di atas lapisan", given=True),
         *(Term(name, q.LENGTH, "") for name in ("roof", "dry")),
         *(Term(name, q.STRESS, "") for name in ("half", "whole", "half_wet", "whole_wet")),
         Term("upper", q.UNIT_WEIGHT, ""),
@@ -78,11 +85,13 @@ OVERBURDEN = Kind(
         step("depth", "roof+thickness/2", needs="thickness"),
         step("depth", "(top+bottom)/2", needs="top bottom", unless="thickness"),
         Rule("gamma_eff", "gamma_sat-gamma_w", "γsat − γw", firm=True, by_row=True),
-        Rule("gamma_eff", "gamma", "γ, above the water", by_row=True, derives=False),
+        Rule("gamma_eff", "gamma", "γ, above the water", by_row=True, on_top=True, needs="gamma",
+             denies="sub|buoy|apung|rendam",
+             derives=False),
         Rule("gamma_eff", "(gamma*dry+(gamma_sat-gamma_w)*(thickness-dry))/thickness",
              "the mean across the water table", needs="water_depth", by_row=True, derives=False),
         step("gamma", "gamma_sat"),
-        step("gamma_sat", "gamma", needs="gamma"),
+        Rule("gamma_sat", "gamma", needs="gamma", checks=False),
         step("gamma_sat", "gamma_eff+gamma_w", needs="gamma_eff", unless="gamma"),
         step("roof", "top"),
         step("roof", "thickness_before", unless="top"),
@@ -102,19 +111,24 @@ OVERBURDEN = Kind(
         Rule("layer_stress", "whole_wet", "γ·h", derives=False),
         Rule("p0", "sigma_v-pore", "σv − u", firm=True, needs="sigma_v pore"),
         Rule("p0", "p0_above+whole_above-half_above+half", "Σγ'h to the middle of each layer",
-             firm=True, derives=False),
+             firm=True, denies=_BOTTOM, derives=False),
+        Rule("p0", "p0_above+whole", "Σγ'h to the bottom of each layer", firm=True, says=_BOTTOM,
+             derives=False),
+        Rule("p0", "p0_above+whole_above-half_above+half+first*p0_roof",
+             "the stress at the top + Σγ'h", needs="p0_roof", derives=False),
+        Rule("p0", "gamma*df", "γ·Df", needs="nq df", unless="thickness depth", derives=False),
         Rule("p0", "p0_above+layer_stress", "the sum of the layers' stresses", derives=False),
         Rule("p0", "p0_above+whole", "Σγ'h to the bottom of each layer", unless="cc mv",
-             derives=False),
+             denies=_MIDDLE, derives=False),
         Rule("p0", "p0_above+whole_above-half_above+half+first*load",
              "q + Σγ'h to the middle of each layer", unless="cc mv", derives=False),
         Rule("p0", "p0_above+whole+first*load", "q + Σγ'h to the bottom of each layer",
              unless="cc mv", derives=False),
         step("p0", "whole_before+half", needs="thickness"),
         Rule("sigma_v", "sigma_v_above+whole_wet_above-half_wet_above+half_wet",
-             "Σγh to the middle of each layer", derives=False),
+             "Σγh to the middle of each layer", denies=_BOTTOM, derives=False),
         Rule("sigma_v", "sigma_v_above+whole_wet", "Σγh to the bottom of each layer",
-             derives=False),
+             denies=_MIDDLE, derives=False),
         Rule("sigma_v", "sigma_v_above+whole_wet+first*load",
              "q + Σγh to the bottom of each layer", derives=False),
         Rule("pore", "gamma_w*MAX(0,depth-water_depth)", "hydrostatic", derives=False),
@@ -132,118 +146,8 @@ OVERBURDEN = Kind(
         Slip("p0", "gamma_eff*(roof+thickness/2)",
              "the layer's own γ' times the depth, in place of the sum over the layers above"),
         Slip("half", "whole", "the stress at the bottom of the layer, in place of its middle"),
-    ],
-)
-
-ADDED_STRESS = Kind(
-    "added stress",
-    [
-        Term("load", q.STRESS, "q, q0, load, beban, surcharge, beban timbunan, beban merata, "
-             "embankment load, fill load, applied load, applied pressure, q timbunan, q total, "
-             "uniform load, surface load, total load, beban total, net pressure, q net, "
-             "contact pressure, tekanan kontak, bearing pressure, net bearing pressure, "
-             "fill pressure, preload, beban preloading, foundation pressure, net applied pressure",
-             "low",
-             given=True),
-        Term("dp", q.STRESS, f"Δσ, {names_of(PROFILE, 'dp')}, 2Δσ, dσ, stress increment, "
-             "increase in stress, additional stress, pertambahan tegangan, kenaikan tegangan, "
-             "tegangan tambahan, distribusi tegangan, Δq, induced stress, "
-             "vertical stress increase, tegangan akibat beban, tegangan akibat timbunan, "
-             "Δσ timbunan, load increment, tambahan beban", "low"),
-        Term("influence", q.RATIO, "I, Iz, IB, influence, influence factor, faktor pengaruh, "
-             "2I, koefisien pengaruh", "low"),
-        Term("half_influence", q.RATIO, ""),
-        Term("traffic", q.STRESS, "the traffic load, traffic load, traffic, beban lalu lintas, "
-             "q traffic, q lalu lintas, live load, beban hidup", given=True),
-        Term("spread", q.RATIO, "", given=True, assumed=(0.5, 1.0),
-             wording={0.5: "2:1 spread", 1.0: "1:1 spread"},
-             hints={rf"\b{n} ?V? ?: ?1 ?H?\b(?![.,:]\d| ?V)": 1 / n for n in (1, 2)}),
-        Term("spread_width", q.LENGTH, "the spread width, spread width, lebar sebaran, "
-             "lebar penyebaran", "high"),
-        Term("half_crest", q.LENGTH, "B1, b, half crest, half crest width, half width, "
-             "setengah lebar, setengah lebar timbunan, setengah lebar puncak", given=True),
-        Term("crest", q.LENGTH, "the crest width, crest width, crest, lebar puncak, lebar atas, "
-             "top width", given=True),
-        Term("run", q.LENGTH, "B2, a, slope width, slope run, lebar lereng, lebar kemiringan, "
-             "side slope width", given=True),
-        Term("width", q.LENGTH, "B, width, lebar, Δx, dx, bi, lebar dasar, base width, lebar pias, "
-             "slice width, lebar irisan, footing width, lebar pondasi, lebar fondasi, "
-             "footing size", given=True),
-        Term("length", q.LENGTH, "L, length, panjang", given=True),
-        Term("height", q.LENGTH, "H, Hi, height, tinggi, tinggi timbunan, H timbunan, fill height, "
-             "embankment height, wall height, tinggi dinding, average height, tinggi rata-rata, "
-             "tinggi irisan, tinggi pias, slice height, fill above", given=True),
-        Term("gamma_fill", q.UNIT_WEIGHT, "γ fill, γ timbunan, γ tim, γ timb, γf, γ embankment, "
-             "fill unit weight, unit weight of fill, berat volume timbunan, berat isi timbunan",
-             given=True),
-        Term("point_load", q.FORCE, "Q, P, point load, beban titik, beban terpusat, column load, "
-             "beban kolom", given=True, never="q"),
-        Term("offset", q.LENGTH, "r, x, radial distance, jarak radial, jarak horizontal, offset, "
-             "jarak r", given=True, assumed=(0.0,), never="R", wording={0.0: ""}),
-        Term("alpha1", q.ANGLE, "α1"),
-        Term("alpha2", q.ANGLE, "α2"),
-    ],
-    [
-        Rule("load", "gamma_fill*height", "γ·H"),
-        Rule("load", "gamma_fill*height+traffic", "γ·H + traffic"),
-        step("load", "traffic", needs="traffic"),
-        Rule("load", "point_load/(width*length)", "Q / (B·L)", ordered=True, derives=False),
-        Rule("spread_width", "width+2*spread*depth", "B + the spread", derives=False),
-        step("radius", "diameter/2", needs="diameter influence"),
-        step("half_crest", "crest/2"),
-        Rule("alpha2", "DEGREES(ATAN(half_crest/depth))", "Osterberg's angle", firm=True),
-        Rule("alpha1", "DEGREES(ATAN((half_crest+run)/depth)-ATAN(half_crest/depth))",
-             "Osterberg's angle", firm=True),
-        Rule("influence", "OSTERBERG_I(depth,half_crest,run)", "Osterberg, one half", slack=0.02,
-             derives=False, proves="half_influence"),
-        Rule("influence", "2*OSTERBERG_I(depth,half_crest,run)", "Osterberg, both halves",
-             slack=0.02, derives=False),
-        Rule("dp", "2*load*influence", "2·I·q", firm=True),
-        Rule("dp", "load*influence", "I·q", firm=True, unless="half_influence"),
-        Rule("dp", "load*influence", "I·q, for one half", needs="half_influence", is_part=True),
-        Rule("dp", "STRESS_EMBANKMENT(load,depth,2*half_crest,run)", "Osterberg", firm=True,
-             unless="influence"),
-        Rule("dp", "load*OSTERBERG_I(depth,half_crest,run)", "Osterberg, one half of the fill",
-             unless="influence", derives=False, is_part=True),
-        Rule("dp", "load*width/spread_width", "q·B over the spread width", derives=False),
-        Rule("dp", "STRESS_STRIP(load,depth,width)", "a strip load", unless="influence run"),
-        Rule("dp", "load*width/(width+depth)", "2:1 spread of a strip", unless="influence run"),
-        Rule("dp", "load*width*length/((width+depth)*(length+depth))", "2:1 spread",
-             unless="influence run"),
-        Rule("dp", "point_load/((width+depth)*(length+depth))", "2:1 spread", derives=False),
-        Rule("dp", "3*point_load*depth^3/(2*PI()*(offset^2+depth^2)^2.5)",
-             "Boussinesq, a point load", unless="width", derives=False),
-        Rule("dp", "STRESS_RECTANGLE(load,depth,width,length)", "under the centre of a rectangle",
-             unless="influence run", derives=False),
-        Rule("dp", "STRESS_RECTANGLE(load,depth,2*width,2*length)/4",
-             "under the corner of a rectangle", unless="influence run", derives=False),
-        Rule("dp", "4*load*influence", "4·I·q", needs="influence", unless="run half_influence",
-             derives=False),
-        Rule("dp", "4*load*influence", "4·I·q", needs="half_influence length", derives=False),
-        Rule("dp", "point_load*influence/depth^2", "I·Q / z²", unless="width", derives=False),
-        Rule("influence", "3/(2*PI())/(1+(offset/depth)^2)^2.5", "Boussinesq, a point load",
-             needs="point_load", unless="width", derives=False),
-        Rule("dp", "load*(1-(1+(radius/depth)^2)^-1.5)", "under the centre of a circle",
-             unless="influence run", derives=False),
-        Rule("influence", "1-(1+(radius/depth)^2)^-1.5", "under the centre of a circle",
-             derives=False),
-        *(Rule("influence", f"STRESS_RECTANGLE(1,depth,{n}*width,{n}*length)/{parts}", where,
-               slack=0.02, unless="run", derives=False, proves="half_influence" * (n < parts / 2))
-          for n, parts, where in _RECTANGLE),
-        Rule("dp", "load", "a wide load", uniform=True, unless="influence"),
-        Rule("influence", "2*ATAN(half_crest/depth)/PI()+SIN(2*ATAN(half_crest/depth))/PI()",
-             "a strip load", unless="run", derives=False),
-    ],
-    [
-        Slip("influence", "2*ATAN(half_crest/depth)/PI()", "the sine term of a strip is left out"),
-        Slip("dp", "load*width^2/((width+depth)*(length+depth))", "B in place of L in the load"),
-        Slip("dp", "load*width*length/(width+depth)^2", "B + z in place of L + z"),
-        Slip("influence", "1-(1+(2*radius/depth)^2)^-1.5", "the diameter in place of the radius"),
-        Slip("pore", "gamma_w*bottom", "the depth below the ground in place of the head"),
-        Slip("pore", "gamma_w*depth", "the depth below the ground in place of the head"),
-        Slip("dp", "dp/4", "only one quarter of the rectangle is counted"),
-        Slip("spread", "2*spread", "a spread of 1:1 in place of 2:1"),
-        Slip("dp", "dp/2", "only one half of the embankment is counted"),
+        Slip("p0", "p0+half", "the whole of the layer, in place of its upper half"),
+        Slip("water_depth", "0", "the water table taken at the ground"),
     ],
 )
 # fmt: on

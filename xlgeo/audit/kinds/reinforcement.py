@@ -1,10 +1,11 @@
-"""Slip circles and their slices, and the geotextile and cerucuk that make up a deficit."""
+"""The geotextile and cerucuk that make up a slip circle's deficit."""
 
 from xlgeo.audit.declaration import Kind, Rule, Slip, Term, names_of, step
 from xlgeo.audit.kinds import FORCE, MOMENT
 from xlgeo.cells import quantities as q
 from xlgeo.functions.reinforcement_products import CERUCUK, GEOTEXTILE
 
+FLEXURE = q.Quantity("flexural stiffness", "kN·m²")
 _SIZES = ("m", "cm", "mm")
 _LENGTHS = (
     ("le+lr", "Le + Lr"),
@@ -24,139 +25,6 @@ def _factor(name: str, short: str, words: str) -> Term:
 
 
 # fmt: off
-SLIP_CIRCLES = Kind(
-    "slip circles",
-    [
-        Term("fs", q.RATIO, "FS, SF, FK, F, FoS, factor of safety, safety factor, faktor keamanan, "
-             "angka keamanan, faktor aman, SF min, FS min, SF eksisting, FS existing", "high"),
-        Term("fs_target", q.RATIO, "the target FS, SF rencana, FS rencana, FK rencana, target FS, "
-             "FS target, SF target, target SF, required FS, FS required, FS req, design FS, "
-             "SF izin, SF ijin, target factor of safety, required factor of safety, "
-             "faktor keamanan rencana", given=True),
-        Term("fs_reinforced", q.RATIO, "FS reinforced, reinforced factor of safety, FS baru, "
-             "FS perkuatan, FK perkuatan, FS dengan perkuatan, FS setelah perkuatan, "
-             "FS with reinforcement", "high"),
-        Term("mr", MOMENT, "Mr, M res, resisting moment, momen penahan, momen tahan, Mw, "
-             "M penahan, M tahan, Mt, momen perlawanan, stabilising moment, "
-             "restoring moment", "high", adds_up=True),
-        Term("md", MOMENT, "Md, Mo, M ov, driving moment, overturning moment, momen dorong, "
-             "momen pendorong, momen penggerak, momen guling, M guling, M dorong, Mg, Mgl, "
-             "Mdor, M penggerak, M pendorong", "low", adds_up=True),
-        Term("mr_needed", MOMENT, "Mr rencana, Mr perlu, Mr required, momen penahan rencana, "
-             "required resisting moment", "low"),
-        Term("deficit", MOMENT, "ΔMr, ΔM, dMr, moment deficit, additional moment, momen tambahan, "
-             "kekurangan momen, additional resisting moment, required moment, "
-             "kekurangan momen penahan", "low"),
-        Term("radius", q.LENGTH, "R, Ro, radius, jari-jari, slip radius, circle radius, "
-             "radius of slip circle, jari-jari kelongsoran, jari-jari longsor", given=True),
-    ],
-    [
-        Rule("fs", "mr/md", "Mr / Md", firm=True, derives=False),
-        Rule("md", "mr/fs", "Mr / FS", firm=True, ordered=True, needs="mr fs"),
-        Rule("mr_needed", "fs_target*md", "target FS × Md", derives=False),
-        Rule("deficit", "fs_target*md-mr", "target FS × Md − Mr", firm=True),
-        Rule("deficit", "k*md-mr", "a target FS × Md − Mr", derives=False),
-    ],
-    [
-        Slip("deficit", "(fs_target-mr/md)*mr", "Mr in place of Md"),
-        Slip("deficit", "(fs_target-1)*mr", "Mr in place of Md"),
-        Slip("deficit", "(fs_target-1)*md", "Md in place of Mr"),
-        Slip("deficit", "fs_target*mr-md", "Mr and Md are swapped"),
-        Slip("deficit", "fs_target*(md-mr)", "FS·(Md − Mr) in place of FS·Md − Mr"),
-        Slip("deficit", "md-mr", "the target FS is left out"),
-        Slip("deficit", "mr", "Mr itself in place of the deficit"),
-        Slip("mr_needed", "fs_target*mr", "Mr in place of Md"),
-        Slip("md", "mr*fs", "Mr times FS in place of Mr over FS"),
-        Slip("fs", "1/fs", "the ratio is upside down: Mr and Md are swapped"),
-    ],
-)
-
-SLICES = Kind(
-    "slices",
-    [
-        Term("alpha", q.ANGLE, "α, θ, αi, θi, base angle, base inclination, sudut, sudut dasar, "
-             "sudut irisan, sudut alas, inclination", given=True),
-        Term("sin_alpha", q.RATIO, "sin α, sin θ, sin a"),
-        Term("cos_alpha", q.RATIO, "cos α, cos θ, cos a"),
-        Term("base", q.LENGTH, "l, ΔL, dl, li, base length, arc length, panjang busur, "
-             "panjang dasar, panjang alas, b/cos α, b sec α, slip length, "
-             "panjang bidang gelincir, panjang bidang longsor, panjang lengkung",
-             "high", adds_up=True),
-        Term("head", q.LENGTH, "hw, hp, piezometric height, water head, tinggi air", given=True),
-        Term("driving", FORCE, "W sin α, W sin θ, W sin a, Wi sin αi, Wi sin θi, driving force, "
-             "gaya dorong, gaya pendorong, gaya penggerak, driving", "low", adds_up=True),
-        Term("normal", FORCE, "W cos α, W cos θ, W cos a, Wi cos αi, Wi cos θi, N, normal force, "
-             "gaya normal", "high", adds_up=True),
-        Term("net_normal", FORCE, "W cos α − u·l, W cos α − uΔL, W cos α − U, "
-             "W cos θ − ua, W cos θ − u·ai, W cos θ − U, N', effective normal force, "
-             "gaya normal efektif", "high", adds_up=True),
-        Term("uplift", FORCE, "u·l, u ΔL, u dl, u·a, u·ai, U", "low", adds_up=True, never="u"),
-        Term("cohesive", FORCE, "c·l, c ΔL, c dl, c b sec α, cohesive force", "high", adds_up=True),
-        Term("frictional", FORCE, "N tan φ, W cos α tan φ, W cos θ tan φ, (W cos α − ul) tan φ, "
-             "(W cos α − uΔL) tan φ, (W cos a − uΔl cos2a) tan φ, (W cos α − uΔl cos2α) tan φ, "
-             "frictional force", "high", adds_up=True),
-        Term("numerator", FORCE, "cb + (W − ub) tan φ, cb + W tan φ", "high"),
-        Term("m_alpha", q.RATIO, "mα, m, Mi, ma, M(α), mθ", "low"),
-        Term("fs_trial", q.RATIO, "the trial FS, F trial, FS trial, trial FS, trial F, FS assumed, "
-             "assumed FS, SF coba, FK coba, F coba, SF asumsi, FK asumsi, "
-             "assumed factor of safety, trial factor of safety, faktor keamanan asumsi, "
-             "faktor keamanan coba, FK awal, SF awal, initial FS", given=True),
-        Term("resisting", FORCE, "the resisting force, resisting force, resisting, resistance, "
-             "gaya penahan, gaya tahan, tahanan geser, shear resistance, cl + N tan φ, "
-             "cl + W cos α tan φ, cl + (W cos α − ul) tan φ, cΔL + W cos α tan φ, "
-             "(cb + (W − ub) tan φ)/mα, (cb + W tan φ)/mα", "high", adds_up=True),
-    ],
-    [
-        Rule("sin_alpha", "SIN(RADIANS(alpha))", "sin α", firm=True),
-        Rule("cos_alpha", "COS(RADIANS(alpha))", "cos α", firm=True),
-        Rule("area", "width*height", "b·h", needs="alpha", slack=0.08),
-        Rule("weight", "gamma*width*height", "γ·b·h", unless="area"),
-        Rule("base", "width/cos_alpha", "b / cos α", slack=0.005),
-        Rule("pore", "gamma_w*head", "γw·hw", firm=True),
-        Rule("driving", "weight*sin_alpha", "W·sin α", firm=True),
-        Rule("normal", "weight*cos_alpha", "W·cos α", firm=True),
-        Rule("normal", "weight*cos_alpha-uplift", "W·cos α − u·l", needs="pore", derives=False),
-        Rule("net_normal", "normal-uplift", "W·cos α − u·l", needs="uplift", firm=True),
-        Rule("net_normal", "normal-uplift", "W·cos α − u·l", needs="pore"),
-        Rule("uplift", "pore*base", "u·l"),
-        step("uplift", "0", unless="pore head"),
-        Rule("cohesive", "c*base", "c·l", firm=True),
-        Rule("frictional", "(normal-uplift)*tan_phi", "(W·cos α − u·l)·tan φ", firm=True),
-        Rule("frictional", "net_normal*tan_phi", "N'·tan φ", needs="net_normal"),
-        Rule("frictional", "normal*tan_phi", "N·tan φ", needs="normal"),
-        Rule("frictional", "(normal-uplift*cos_alpha^2)*tan_phi", "(W·cos α − u·l·cos²α)·tan φ"),
-        Rule("numerator", "c*width+(weight-pore*width)*tan_phi", "Bishop", firm=True),
-        Rule("numerator", "c*width+weight*tan_phi", "Bishop", firm=True, unless="pore head"),
-        Rule("m_alpha", "cos_alpha+sin_alpha*tan_phi/fs_trial", "Bishop", firm=True),
-        Rule("m_alpha", "cos_alpha+sin_alpha*tan_phi/fs", "Bishop", unless="fs_trial"),
-        Rule("m_alpha", "cos_alpha+sin_alpha*tan_phi/k", "Bishop, at some FS", derives=False),
-        Rule("resisting", "cohesive+frictional", "the ordinary method", unless="m_alpha"),
-        Rule("resisting", "numerator/m_alpha", "Bishop", needs="m_alpha"),
-        Rule("alpha", "DEGREES(ASIN(arm/radius))", "asin(x / R)", ordered=True, derives=False),
-        Rule("md", "driving*radius", "W·sin α·R", needs="alpha", derives=False),
-        Rule("mr", "resisting*radius", "the resistance × R", needs="alpha", derives=False),
-        Rule("mr", "c*base*radius", "c·l·R", needs="base", unless="phi", derives=False),
-        Rule("fs", "resisting_total/driving_total", "Σ resisting / Σ driving", firm=True,
-             derives=False),
-        Rule("fs", "(cohesive_total+frictional_total)/driving_total", "the ordinary method",
-             unless="m_alpha resisting", derives=False),
-    ],
-    [
-        Slip("base", "width*cos_alpha", "b·cos α in place of b / cos α"),
-        Slip("base", "width", "the slice's width in place of the length of its base"),
-        Slip("normal", "weight", "W in place of W·cos α"),
-        Slip("m_alpha", "2*cos_alpha-m_alpha", "the sign between the two terms of mα is wrong"),
-        Slip("sin_alpha", "cos_alpha", "cos in place of sin"),
-        Slip("cos_alpha", "sin_alpha", "sin in place of cos"),
-        Slip("sin_alpha", "ABS(sin_alpha)", "the sign of α is dropped"),
-        Slip("uplift", "pore*width", "the slice's width in place of the length of its base"),
-        Slip("uplift", "0", "the pore pressure is left out"),
-        Slip("numerator", "c*width+weight*tan_phi", "the pore pressure is left out"),
-        Slip("sin_alpha", "SIN(alpha)", "degrees are given to SIN, which takes radians"),
-        Slip("cos_alpha", "COS(alpha)", "degrees are given to COS, which takes radians"),
-    ],
-)
-
 GEOTEXTILE_LAYERS = Kind(
     "geotextile",
     [
@@ -164,9 +32,10 @@ GEOTEXTILE_LAYERS = Kind(
              "tensile strength, kuat tarik, kuat tarik ultimit, kuat tarik maksimum, "
              "short-term strength, characteristic strength, nominal strength, "
              "kuat tarik nominal, UTS", given=True),
-        _factor("rf_installation", "id ib installation", "installation damage, instalasi"),
+        _factor("rf_installation", "id ib installation", "installation damage, instalasi, "
+             "pemasangan"),
         _factor("rf_creep", "cr creep", "creep, rangkak, creep factor"),
-        _factor("rf_chemical", "cd ch d chemical", "chemical, kimia, durability"),
+        _factor("rf_chemical", "cd ch d chemical", "chemical, kimia, durability, environment"),
         _factor("rf_biological", "bd biological", "biological, biologi"),
         _factor("rf_seam", "seam", "seam, sambungan"),
         Term("rf_total", q.RATIO, "RF, RF total, FS total, total reduction factor, "
@@ -176,7 +45,7 @@ GEOTEXTILE_LAYERS = Kind(
         Term("elevation", q.LENGTH, "the level, elevation, elevasi, elevasi dari dasar, "
              "tinggi dari dasar, height above base, level above base", given=True),
         Term("sheets_needed", q.COUNT, "n, jumlah lembar, jumlah lapis, number of layers, "
-             "layers required, sheets required", "low", is_count=True),
+             "layers required, sheets required, layers", "low", is_count=True),
         Term("t_allow", FORCE, f"Tallow, {names_of(GEOTEXTILE, 't_allow')}, Ta, Tall, Tal, "
              "T allowable, allowable tensile strength, kuat tarik ijin, design strength, LTDS, "
              "long-term design strength, allowable tension, kuat tarik rencana, "
@@ -184,12 +53,21 @@ GEOTEXTILE_LAYERS = Kind(
         Term("sv", q.LENGTH, f"Sv, {names_of(GEOTEXTILE, 'spacing')}, layer spacing, "
              "jarak antar lapis, spasi geotekstil, reinforcement spacing", given=True),
         Term("sheets", q.COUNT, "sheets, jumlah lapis, jumlah lembar, lembar, rangkap, "
-             "number of sheets, sheets per level, plies", given=True, assumed=(1.0,)),
+             "number of sheets, sheets per level, plies", given=True, assumed=(1.0,),
+             hints={r"\((\d) (?:lembar|sheets|plies)\)": None}),
         Term("lever", q.LENGTH, "Ti, yi, arm, lever arm, moment arm, lengan, lengan momen", "high",
              given=True),
+        Term("centre", q.LENGTH, "Yo, Yc, Y pusat, Y pusat longsor, tinggi pusat lingkaran, "
+             "height of circle centre, circle centre level, elevasi pusat", given=True),
+        Term("interaction", q.RATIO, "Ci, interaction coefficient, koefisien interaksi", given=True,
+             assumed=(1.0,), wording={1.0: ""}, never="CI"),
+        Term("pullout", FORCE, "Pr, pullout resistance, pullout capacity, tahanan cabut", "high"),
+        Term("fs_pullout", q.RATIO, "FS pullout, SF cabut, FK cabut, FS cabut", "high"),
+        Term("fs_rupture", q.RATIO, "FS rupture, SF putus, FK putus, FS putus, FS tensile, "
+             "FS breakage, rupture factor of safety", "high"),
         Term("sheet_moment", MOMENT, "M geotextile, M geotex, M geotekstil, Mg, M, Mi, ΔMr, ΔM, "
              "moment, momen, T × Ti, Tallow × Ti, momen geotekstil, momen geotextile, "
-             "resisting moment, momen penahan", "high", adds_up=True),
+             "resisting moment, momen penahan, Ta × lengan, T × lengan", "high", adds_up=True),
         Term("tau1", q.STRESS, "τ1, τ atas, τ above, τ top", "high"),
         Term("tau2", q.STRESS, "τ2, τ bawah, τ below, τ bottom", "high", has_own_first_row=True),
         Term("tan_theta", q.RATIO, "tan θ", given=True),
@@ -204,14 +82,19 @@ GEOTEXTILE_LAYERS = Kind(
         Term("lo", q.LENGTH, "Lo, overlap, overlap length, panjang lipatan, lipatan", "low"),
         Term("sheet_length", q.LENGTH, "L total, Ltot, L, total length, panjang total, "
              "required length", "low"),
-        Term("tension", FORCE, "T, Ti, T req, Tmax, required tension, gaya tarik, tensile force",
+        Term("tension", FORCE, "T, Ti, T req, Tmax, required tension, gaya tarik, tensile force, "
+             "force required",
              "low", never="t"),
     ],
     [
         Rule("t_allow", "TALLOW(t_ult,rf_installation,rf_creep,rf_chemical,rf_biological,rf_seam)",
              "Tult over the reduction factors", firm=True),
         Rule("t_allow", "t_ult/rf_total", "Tult over the reduction factor", needs="rf_total",
-             ordered=True),
+             ordered=True, firm=True, unless="rf_creep"),
+        Rule("t_allow", "t_ult/rf_total", "Tult over the reduction factor",
+             needs="rf_total rf_creep", ordered=True),
+        Rule("t_allow", "TALLOW(t_ult,rf_installation,rf_creep,rf_chemical,rf_biological)/fs",
+             "Tult over the reduction factors and FS", needs="fs", ordered=True, derives=False),
         Rule("rf_total", "rf_installation*rf_creep*rf_chemical*rf_biological*rf_seam",
              "the product of the factors", derives=False),
         Rule("fs_reinforced", "(mr+sheet_moment_total)/md", "(Mr + ΣM) / Md", firm=True,
@@ -221,13 +104,28 @@ GEOTEXTILE_LAYERS = Kind(
              derives=False),
         Rule("sheets_needed", "deficit/(t_allow*lever)", "ΔMr / (Tallow × arm)", ordered=True,
              unless="p_pile sheet_moment_cum", derives=False),
+        Rule("tension", "deficit/lever", "ΔMr / arm", ordered=True, needs="deficit"),
+        Rule("sheets_needed", "tension/t_allow", "T / Tallow", ordered=True, needs="tension",
+             derives=False),
+        Rule("lever", "arm", needs="arm t_allow", unless="weight force", checks=False),
+        Rule("pullout", "2*interaction*le*vertical*tan_phi", "2·Ci·Le·σv·tan φ", derives=False),
+        Rule("pullout", "2*le*vertical*TAN(RADIANS(delta))", "2·Le·σv·tan δ", derives=False),
+        Rule("fs_pullout", "pullout/tension", "the pullout resistance / T", derives=False),
+        Rule("le", "tension*fs/(2*interaction*vertical*tan_phi)", "T·FS / (2·Ci·σv·tan φ)",
+             needs="tension interaction", ordered=True, derives=False),
+        Rule("sheets_needed", "thrust/t_allow", "Pa / Tallow", ordered=True, needs="thrust",
+             unless="deficit tension", derives=False),
+        Rule("fs_rupture", "t_allow/tension", "Tallow / T", derives=False),
+        *(Rule(name, "(mr+sheet_moment_cum)/md", "(Mr + ΣM) / Md", needs="sheet_moment_cum",
+               derives=False) for name in ("fs", "fs_reinforced")),
+        Rule("lever", "centre-elevation", "from the circle's centre", derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above-elevation+elevation_above)",
              "less by as much as the level rises", needs="t_allow", unless="weight force",
              derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above-sv)", "one spacing less at each level",
              needs="sv", derives=False),
         Rule("lever", "IF(first>0,lever_own,lever_above+height-height_above)",
-             "in step with the fill above", unless="force weight", derives=False),
+             "in step with the fill above", unless="force weight ka", derives=False),
         Rule("sheet_moment", "sheets*t_allow*lever", "sheets × Tallow × arm", firm=True,
              derives=False),
         Rule("sheet_moment", "k*sheets*lever", "in proportion to the arm", unless="force weight",
@@ -240,17 +138,23 @@ GEOTEXTILE_LAYERS = Kind(
         Rule("tau1", "sigma_v*tan_phi", "σv·tan φ"),
         Rule("tau1", "c+sigma_v*tan_phi", "c + σv·tan φ"),
         Rule("tau1", "tau1_top*height/height_top", "in proportion to the fill above", needs="le",
-             derives=False),
+             unless="phi tan_phi", derives=False),
         Rule("tau1", "k*height", "in proportion to the fill above", derives=False),
+        Rule("lo", "le/2", "Le / 2", needs="le", by_row=True, quorum=0.7, derives=False),
+        Rule("lo", "MAX(1,le/2)", "Le / 2, at least 1 m", needs="le", quorum=0.7, derives=False),
+        Rule("tau2", "IF(first>0,tau2_own,tau1)", "as τ1, within the fill", needs="tau1",
+             quorum=0.7, derives=False),
+        step("tau2", "tau1", needs="tau1", unless="tau2"),
         Rule("le", "t_allow*fs_target/((tau1+tau2)*grip)", "Tallow·FS / ((τ1 + τ2)·E)"),
         Rule("le", "t_allow*fs/((tau1+tau2)*grip)", "Tallow·FS / ((τ1 + τ2)·E)"),
         Rule("le", "MAX(1,t_allow*fs_target/((tau1+tau2)*grip))", "Tallow·FS / ((τ1 + τ2)·E) ≥ 1"),
         Rule("le", "sv*active*fs/(2*tan_phi*vertical)", "Sv·σh·FS / (2·σv·tan φ)", derives=False),
         Rule("le", "sv*active*fs/(2*vertical*TAN(RADIANS(delta)))", "Sv·σh·FS / (2·σv·tan δ)",
              derives=False),
-        Rule("sv_most", "t_allow/(active*fs)", "Tallow / (σh·FS)", ordered=True, needs="active",
+        step("active", "lateral", needs="lateral t_allow", unless="active"),
+        Rule("sv_most", "t_allow/(active*fs)", "Tallow / (σh·FS)", ordered=True,
              derives=False),
-        Rule("sv_most", "t_allow/active", "Tallow / σh", ordered=True, needs="active", unless="fs",
+        Rule("sv_most", "t_allow/active", "Tallow / σh", ordered=True, unless="fs",
              derives=False),
         Rule("tension", "active*sv", "σh·Sv", needs="sv", derives=False),
         *(Rule("le", text.format("tension*fs/(2*vertical*TAN(RADIANS(delta)))"),
@@ -267,6 +171,8 @@ GEOTEXTILE_LAYERS = Kind(
         Slip("lever", "IF(first>0,lever,2*lever_above-lever)",
              "the arm grows with the level, where it should shrink"),
         Slip("lr", "(height-depth)*TAN(RADIANS(45+phi/2))", "45° + φ/2 in place of 45° − φ/2"),
+        Slip("sheet_length", "sheet_length-le", "the anchorage Le is left out"),
+        Slip("sheet_length", "sheet_length-lr", "the length in front of the slip is left out"),
         Slip("rf_total", "rf_installation+rf_creep+rf_chemical+rf_biological",
              "the reduction factors are added, not multiplied"),
         Slip("t_allow", "t_ult", "Tult in place of Tallow"),
@@ -293,8 +199,15 @@ CERUCUK_PILES = Kind(
         Term("gradient", q.STRESS_GRADIENT, "f, nh, soil modulus factor, faktor modulus tanah",
              units=("kN/m3", "kg/cm3", "t/m3")),
         Term("diameter", q.LENGTH, "D, diameter, diameter tiang, pile diameter, diameter cerucuk, "
-             "pile size, shaft diameter, outer diameter, diameter luar, ukuran tiang, sisi tiang",
+             "pile size, shaft diameter, outer diameter, diameter luar, ukuran tiang, sisi tiang, "
+             "outside diameter, garis tengah, diameter pondasi, diameter fondasi",
              given=True, units=_SIZES),
+        Term("bore", q.LENGTH, "the inner diameter, inner diameter, inside diameter, "
+             "diameter dalam", given=True, units=_SIZES),
+        Term("ei", FLEXURE, "EI, flexural stiffness, flexural rigidity, bending stiffness, "
+             "kekakuan lentur"),
+        Term("shear_needed", FORCE, "the shear needed, shear required, gaya geser tambahan, "
+             "additional shear, gaya geser perlu, ΔP", given=True),
         Term("wall", q.LENGTH, "t, wall thickness, tebal dinding", given=True, units=_SIZES,
              never="T"),
         Term("lb", q.LENGTH, "Lb, length below slip, panjang di bawah bidang longsor", given=True),
@@ -321,7 +234,10 @@ CERUCUK_PILES = Kind(
     ],
     [
         Rule("inertia", "PI()*(diameter^4-(diameter-2*wall)^4)/64", "a hollow round pile"),
-        Rule("inertia", "PI()*diameter^4/64", "a solid round pile", unless="wall"),
+        Rule("inertia", "PI()*diameter^4/64", "a solid round pile", unless="wall bore"),
+        Rule("inertia", "PI()*(diameter^4-bore^4)/64", "a hollow round pile", needs="bore"),
+        Rule("ei", "modulus*inertia", "E·I", derives=False),
+        Rule("stiffness", "(ei/gradient)^0.2", "(EI / f)^(1/5)", firm=True, needs="ei"),
         Rule("inertia", "diameter^4/12", "a square pile", unless="wall"),
         Rule("section", "2*inertia/diameter", "I / (D / 2)", needs="bending"),
         Rule("mp", "bending*section", "σ·Z", needs="bending", ordered=True, derives=False),
@@ -333,6 +249,10 @@ CERUCUK_PILES = Kind(
         Rule("yd", "CERUCUK_YD(diameter,stiffness,2)", "from D/T, at most 2"),
         Rule("yn", "CERUCUK_YN(xn)", "1.051 − 0.047·n", firm=True, slack=0.002),
         Rule("fkg", "2.3*yt*ys*yd*yn", "2.30·Yt·Ys·Yd·Yn", firm=True),
+        *(Rule("fkg", f"2.643*(0.89+0.12*{length}/diameter)/2.69*0.855*(cu/98.07)^-0.392/2.865",
+               "Mochtar and Arya", needs="cu", derives=False) for length in ("lb", "length")),
+        Rule("piles", "shear_needed/p_pile", "the shear needed / P", unless="deficit radius",
+             derives=False),
         Rule("fkg", "k*yn", "in proportion to Yn", derives=False, slack=0.002),
         Rule("p_pile", "CERUCUK_P(mp,stiffness,fm,fkg)", "Mp·Fkg / (Fm·T)", firm=True),
         Rule("p_pile", "mp/(fm*stiffness)", "Mp / (Fm·T), before its correction", needs="fkg",
@@ -345,7 +265,9 @@ CERUCUK_PILES = Kind(
     ],
     [
         Slip("inertia", "2*inertia", "32 in place of 64, as for the polar moment"),
+        Slip("section", "section/2", "the diameter in place of the radius"),
         Slip("stiffness", "stiffness^(5/4)", "the fourth root in place of the fifth"),
+        Slip("diameter", "stiffness", "T in place of D"),
         Slip("p_pile", "p_pile*fm^2", "Fm multiplies, where it should divide"),
         Slip("p_pile", "p_pile*stiffness^2", "T multiplies, where it should divide"),
         Slip("piles", "piles*radius", "the radius is left out"),

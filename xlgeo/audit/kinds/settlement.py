@@ -5,6 +5,9 @@ from xlgeo.cells import quantities as q
 from xlgeo.functions.profile import PROFILE
 
 _LENGTHS = ("m", "cm", "mm")
+_GAINED = "baru|new|akhir|final|setelah|improved|ardana|mochtar"
+_RELOADING = "rr*LOG10(MIN(pc,p0+dp)/p0)"
+_VIRGIN = "cr*LOG10(MAX(pc,p0+dp)/pc)"
 
 # fmt: off
 SETTLEMENT = Kind(
@@ -12,7 +15,20 @@ SETTLEMENT = Kind(
     [
         Term("e0", q.RATIO, f"{names_of(PROFILE, 'e0')}, void ratio at end of primary", given=True),
         Term("cc", q.RATIO, f"Cc, {names_of(PROFILE, 'cc')}", given=True),
-        Term("cs", q.RATIO, f"Cs, {names_of(PROFILE, 'cs')}", given=True, blank=0.0),
+        Term("cs", q.RATIO, f"Cs, {names_of(PROFILE, 'cs')}", given=True, blank=0.0,
+             never="CR"),
+        Term("one_e", q.RATIO, "1 + e0, 1 + e, e0 + 1, specific volume", given=True),
+        Term("rr", q.RATIO, "RR, SR, recompression ratio, swelling ratio, Cs/(1+e0), Cr/(1+e0)",
+             given=True, never="Sr"),
+        Term("log_ratio", q.RATIO, "log(σ'1/σ'0), log(σ'f/σ'0), log(p1/p0), log(pf/p0), "
+             "log((p0+Δp)/p0), log((σ'0+Δσ)/σ'0), log ratio, log stress ratio", "low"),
+        Term("constrained", q.MODULUS, "Eoed, M, constrained modulus, oedometer modulus, "
+             "modulus oedometer", given=True),
+        Term("strain", q.DEGREE, "ε, εv, strain, vertical strain, regangan", "low"),
+        Term("bjerrum", q.RATIO, "the Skempton-Bjerrum factor, Skempton-Bjerrum factor, μ, "
+             "geological factor, settlement coefficient", given=True),
+        Term("corrected", q.LENGTH, "the corrected settlement, corrected settlement, "
+             "penurunan terkoreksi, Sc koreksi", "low", units=_LENGTHS),
         Term("mv", q.COMPRESSIBILITY, names_of(PROFILE, "mv"), given=True),
         Term("ocr", q.RATIO, f"OCR, {names_of(PROFILE, 'ocr')}", "high", given=True, blank=1.0),
         Term("pc", q.STRESS, f"σ'c, {names_of(PROFILE, 'pc')}, preconsolidation, σ'vp, σ'vm, "
@@ -56,6 +72,12 @@ SETTLEMENT = Kind(
     [
         Rule("p_final", "p0+dp", "σ'0 + Δσ", firm=True, derives=False),
         step("dp", "p_final-p0", needs="p_final"),
+        Rule("one_e", "1+e0", "1 + e0", needs="e0", derives=False),
+        step("e0", "one_e-1", needs="one_e"),
+        Rule("log_ratio", "LOG10((p0+dp)/p0)", "log(σ'1 / σ'0)", firm=True, derives=False),
+        Rule("cc", "0.009*(ll-10)", "0.009·(LL − 10)", ordered=True, derives=False),
+        Rule("corrected", "bjerrum*settlement_total", "μ × the oedometer's settlement",
+             derives=False),
         Rule("pop", "gamma_w*swing", "γw × the water's fluctuation"),
         Rule("pc", "p0+pop", "σ'0 + POP", firm=True),
         Rule("pc", "ocr*p0", "OCR·σ'0", firm=True, ordered=True),
@@ -73,6 +95,18 @@ SETTLEMENT = Kind(
              unless="cs", derives=False),
         Rule("settlement", "SETTLEMENT_LAYER(thickness,e0,cc,cs,reached-dp,dp,pc)",
              "one stage, from the stress before it", firm=True, derives=False),
+        Rule("settlement", "thickness*cs/(1+e0)*LOG10((p0+dp)/p0)", "Cs alone", unless="cc cr",
+             derives=False),
+        Rule("settlement", f"thickness*({_RELOADING}+{_VIRGIN})", "RR up to σ'c and CR beyond",
+             needs="cr rr", firm=True, derives=False),
+        Rule("reloading", f"thickness*{_RELOADING}", "RR up to σ'c", needs="rr", derives=False),
+        Rule("virgin", f"thickness*{_VIRGIN}", "CR beyond σ'c", needs="cr", derives=False),
+        Rule("rr", "cs/(1+e0)", "Cs / (1 + e0)", ordered=True, derives=False),
+        Rule("strain", "dp/constrained", "Δσ / M", derives=False),
+        Rule("strain", "mv*dp", "mv·Δσ", derives=False),
+        Rule("strain", "de/(1+e0)", "Δe / (1 + e0)", needs="de", derives=False),
+        Rule("settlement", "strain*thickness", "ε·H", needs="strain", derives=False),
+        Rule("settlement", "dp*thickness/constrained", "Δσ·H / M", derives=False),
         Rule("settlement", "mv*dp*thickness", "mv·Δσ·H", firm=True, derives=False),
         Rule("settlement", "cr*thickness*LOG10((p0+dp)/p0)", "CR·H·log(σ'1 / σ'0)",
              unless="pc ocr pop e0", derives=False),
@@ -100,6 +134,7 @@ SETTLEMENT = Kind(
     [
         Slip("settlement", "settlement*LN(10)", "ln in place of log10"),
         Slip("secondary", "secondary*LN(10)", "ln in place of log10"),
+        Slip("log_ratio", "LOG10(dp/p0)", "Δσ in place of σ'0 + Δσ"),
         Slip("poisson", "SQRT(poisson)", "ν is not squared"),
         Slip("de", "de*LN(10)", "ln in place of log10"),
         Slip("settlement", "settlement*(1+e0)", "the division by 1 + e0 is left out"),
@@ -114,6 +149,10 @@ SETTLEMENT = Kind(
              "the Cc term is used although the stress stays below σ'c"),
         Slip("settlement", "thickness/(1+e0)*(cc*LOG10(pc/p0)+cs*LOG10((p0+dp)/pc))",
              "Cc and Cs are swapped"),
+        Slip("settlement", "settlement+(LN(10)-1)*thickness*cs/(1+e0)*LOG10(MIN(pc,p0+dp)/p0)",
+             "ln in place of log10 in the Cs term"),
+        Slip("settlement", "settlement+(LN(10)-1)*thickness*cc/(1+e0)*LOG10(MAX(pc,p0+dp)/pc)",
+             "ln in place of log10 in the Cc term"),
         Slip("settlement", "thickness*cc/(1+e0)*LOG10(dp/p0)", "Δσ in place of σ'0 + Δσ"),
     ],
 )
@@ -152,17 +191,19 @@ STRENGTH_GAIN = Kind(
         Term("cu_new", q.STRESS, "cu new, cu baru, cu akhir, cu final, new cu, su new, new su, "
              "final cu, su final, cu1, cu, su, improved cu, new strength, kuat geser baru, "
              "cu setelah konsolidasi, improved strength, cu setelah preloading", "high"),
-        Term("cu_gain", q.STRESS, "Δcu, Δsu, strength gain, peningkatan cu, kenaikan cu, "
+        Term("cu_gain", q.STRESS, "Δcu, Δsu, strength gain, gain, peningkatan cu, kenaikan cu, "
              "increase in su, su gain, kenaikan kuat geser", "high"),
         Term("cu_mid", q.STRESS, "cu transisi, cu transition, transition cu", "high"),
         Term("cu_used", q.STRESS, "cu used, cu pakai, cu dipakai, cu adopted, cu design", "high"),
         Term("stress", q.STRESS, "σ', Σσ', σ'p, σ'v, σ' baru, σ' new, Σσp', p', σ'1, σ'f, "
              "effective stress, tegangan efektif, tegangan efektif baru, new effective stress, "
              "final effective stress, tegangan akhir, effective vertical stress", "high"),
-        Term("dp_reached", q.STRESS, "Δσ', Δp', Δσ efektif, effective stress increase, "
+        Term("dp_reached", q.STRESS, "Δσ', Δp', Δσ'v, Δσ efektif, effective stress increase, "
+             "effective stress gain, kenaikan tegangan efektif, "
              "tambahan tegangan efektif, penambahan tegangan efektif", "high"),
         Term("cu_ratio", q.RATIO, "cu/σ', su/σ'v, cu/σ'v, cu/p', c/p, strength ratio, "
-             "Δcu/Δσ', Δsu/Δσ', normally consolidated ratio", given=True),
+             "Δcu/Δσ', Δsu/Δσ', normally consolidated ratio, gain ratio, su/p', "
+             "strength gain ratio, rasio kuat geser, S", given=True, never="s"),
         Term("shansep", q.RATIO, "m, exponent, SHANSEP exponent, pangkat", given=True),
         Term("h_allow", q.LENGTH, "H allow, H kritis, Hcr, H max, allowable height, safe height, "
              "critical height, tinggi kritis, tinggi izin, tinggi timbunan izin", "high"),
@@ -171,13 +212,21 @@ STRENGTH_GAIN = Kind(
         Rule("dp_reached", "STRESS_GAIN(p0,dp,u)", "σ'0·(σ'1 / σ'0)^U − σ'0", needs="u",
              ordered=True, derives=False),
         Rule("dp_reached", "dp*u", "U·Δσ", needs="u", ordered=True, derives=False),
+        Rule("dp_reached", "load*influence*u", "U·I·q", needs="u influence", unless="dp",
+             firm=True, derives=False),
         Rule("stress", "p0+dp_reached", "σ'0 + the stress gained", needs="dp_reached cu_new"),
         Rule("stress", "p0+dp*u", "σ'0 + U·Δσ", needs="u cu_new"),
         Rule("stress", "p0+STRESS_GAIN(p0,dp,u)", "σ'0·(σ'1 / σ'0)^U", needs="u cu_new"),
         step("stress", "p0+dp", unless="u"),
         Rule("stress", "p0+dp", "σ'0 + Δσ", needs="cu_new", unless="u dp_reached", ordered=True,
              derives=False),
-        Rule("cu_new", "CU_FROM_STRESS(stress,pi)", "Ardana and Mochtar", firm=True, floor=0.08),
+        Rule("cu_new", "CU_FROM_STRESS(stress,pi)", "Ardana and Mochtar", firm=True, floor=0.08,
+             says=_GAINED),
+        Rule("cu_new", "CU_FROM_STRESS(stress,pi)", "Ardana and Mochtar", floor=0.08,
+             denies=_GAINED, derives=False),
+        Rule("cu_new", "7.37+(0.1899-0.0016*pi)*stress", "Ardana and Mochtar, with 7.37 kPa",
+             derives=False),
+        Rule("cu_ratio", "0.11+0.0037*pi", "Skempton", ordered=True, derives=False),
         Rule("cu_new", "cu_old+cu_gain", "old cu + gain", firm=True, needs="cu_gain"),
         Rule("cu_new", "MAX(cu_old,CU_FROM_STRESS(stress,pi))",
              "Ardana and Mochtar, at least the old cu", floor=0.08),
@@ -208,6 +257,7 @@ STRENGTH_GAIN = Kind(
         Slip("cu_gain", "cu_gain/u", "the whole of the added stress, as if U were 100 %"),
         Slip("dp_reached", "dp", "the whole of the added stress, as if U were 100 %"),
         Slip("stress", "p0+dp", "the whole of the added stress, as if U were 100 %"),
+        Slip("cu_new", "0.737+(0.1899-0.0016*pi)*stress", "the line's 0.737 t/m² is taken as kPa"),
         Slip("cu_new", "cu_new-CU_FROM_STRESS(0,pi)+0.0737",
              "the line's 0.0737 kg/cm² is taken as kPa"),
     ],
