@@ -88,8 +88,8 @@ def _check(
 
 def _check_arithmetic(layout: Layout, coverage: Coverage, audit: Audit) -> None:
     flagged = {finding.place for finding in audit.findings}
-    stated = list(broken_headers(layout, coverage.passed | flagged))
-    stated += broken_conversions(layout, coverage.passed | flagged)
+    judged = coverage.passed | flagged
+    stated = [*broken_headers(layout, judged), *broken_conversions(layout, judged)]
     if first := {finding.place for finding in stated}:
         sources = layout.page.links.sources
         beside = {(f.place.sheet, f.place.row): f for f in reversed(stated)}

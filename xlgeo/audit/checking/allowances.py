@@ -18,10 +18,9 @@ def has_idle_constant(fit: Fit, explained: Container[Series]) -> bool:
     """
     result, scope = fit.plan.result.series, fit.plan.scope
     here = scope.table.area if scope.table and scope.is_column else result.area
-    layout = next(layout for layout in scope.layouts if layout.page is result.page)
     return not result.is_computed and any(
         series not in explained and series.area.top < here.top and series.present[0]
-        for series in layout.labelled
+        for series in scope.layout.labelled
         if not series.is_computed and distance(here, series.area) <= _NEAR
     )
 

@@ -45,20 +45,20 @@ class Fit:
         if not math.isnan(self.plan.k):
             values = {self.plan.result.series.numbers[row] for row in self.right}
             return len(values) >= 3 and self.evidence >= 0.7 * rows
-        series = self.plan.result.series
-        share = (
-            0.75
-            if series.heading.is_loose
-            else 0.7
-            if series.is_identified
-            else 0.5
-            if self.plan.rule.firm
-            else 0.65
-        )
-        share = max(share, *(step.quorum for step in self.plan.steps))
+        share = max(_least_share(self.plan), *(step.quorum for step in self.plan.steps))
         # One row among many plans agrees by chance.
         least = 1 if is_firm(self.plan) else 4 if _has_free_guess(self.plan) else 2
         return not self.wrong or self.evidence >= max(least, share * rows)
+
+
+def _least_share(plan: Plan) -> float:
+    """Of the rows that must agree: the less sure the name or the rule, the more."""
+    series = plan.result.series
+    if series.heading.is_loose:
+        return 0.75
+    if series.is_identified:
+        return 0.7
+    return 0.5 if plan.rule.firm else 0.65
 
 
 def _has_free_guess(plan: Plan) -> bool:

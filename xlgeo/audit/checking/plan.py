@@ -14,7 +14,7 @@ from xlgeo.audit.checking.scope import Scope, Trust
 from xlgeo.audit.checking.units import Reading
 from xlgeo.audit.declaration import Rule, Slip
 from xlgeo.audit.reading.series import Series
-from xlgeo.hosts.xlsx.references import cell_name, quote_sheet
+from xlgeo.hosts.xlsx.references import quote_sheet
 
 _ENDINGS = ("above", "below", "top", "before", "sum", "all", "own")
 _ATOM = re.compile(r"[\w$!'.:]+|[A-Z_0-9]+\([^()]*\)")
@@ -160,11 +160,9 @@ class Plan:
         return f"{{{';'.join(items)}}}" if ending == "all" else f"({'+'.join(items)})"
 
     def _reference(self, series: Series, row: int) -> str:
-        """A number that stands inside a text cannot be referred to."""
-        cell = series.cells[series.index(row)]
-        if series.written is not None or not series.page.is_number_cell(cell):
-            return f"{series.numbers[series.index(row)]:.12g}"
-        name = cell_name(*cell)
+        name = series.reference(row)
+        if not series.can_refer(row):
+            return name
         if len(series.cells) == 1 and self.scope.is_column:
             name = re.sub(r"([A-Z]+)", r"$\1$", name)
         is_here = series.page is self.scope.target.page

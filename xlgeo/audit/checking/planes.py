@@ -1,11 +1,9 @@
 """Fits a column to a line or a plane through others, leaving out one row at a time."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from xlgeo.audit.reading.series import Series
-
-Numbers = NDArray[np.float64]
+from xlgeo.numeric import Floats
 
 _SPARE_ROWS = 2
 _LEAST_DIGITS = 6.0
@@ -13,7 +11,7 @@ _LEAST_MISS = 0.02
 _LARGEST = 1e100
 
 
-def rounded(series: Series) -> tuple[Numbers, Numbers]:
+def rounded(series: Series) -> tuple[Floats, Floats]:
     """The numbers, and by how much each may have been rounded."""
     rows = range(len(series.cells))
     doubt = [max(series.last_digit(row) / 2, series.shown_rounding(row)) for row in rows]
@@ -21,8 +19,8 @@ def rounded(series: Series) -> tuple[Numbers, Numbers]:
 
 
 def off_plane(
-    inputs: list[tuple[Numbers, Numbers]], found: Numbers, rounding: Numbers, has_constant: bool
-) -> tuple[Numbers, Numbers, int | None] | None:
+    inputs: list[tuple[Floats, Floats]], found: Floats, rounding: Floats, has_constant: bool
+) -> tuple[Floats, Floats, int | None] | None:
     """The weights with any constant last, the values, and the one row that departs, if any.
 
     Each input comes with its rounding. `None` where no plane holds beyond chance.
@@ -54,7 +52,7 @@ def off_plane(
     return None
 
 
-def _is_slip(matrix: Numbers, found: Numbers, expected: Numbers, doubt: Numbers, row: int) -> bool:
+def _is_slip(matrix: Floats, found: Floats, expected: Floats, doubt: Floats, row: int) -> bool:
     """Not at an end of the range, where another law may hold, as above a water table."""
     ends = (matrix[:, 0], expected)
     is_inside = 0 < row < len(found) - 1 and all(n.min() < n[row] < n.max() for n in ends)

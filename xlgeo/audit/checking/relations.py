@@ -11,12 +11,13 @@ from itertools import combinations, permutations, product
 
 import numpy as np
 
-from xlgeo.audit.checking.planes import Numbers, off_plane, rounded
+from xlgeo.audit.checking.planes import off_plane, rounded
 from xlgeo.audit.reading.layout import Layout
 from xlgeo.audit.reading.series import Series, Table
 from xlgeo.audit.result import Finding, figure
 from xlgeo.constants import GRAVITY
-from xlgeo.hosts.xlsx.references import Place, cell_name
+from xlgeo.hosts.xlsx.references import Place
+from xlgeo.numeric import Floats
 
 _MOST_INPUTS = 10
 _MOST_ROWS = 400
@@ -24,7 +25,7 @@ _MOST_FITTED = 60
 _MOST_COLUMNS_A_PAGE = 150
 _LEAST_DIGITS = 6.0
 """How many digits in all the rows that agree must share, so that it is not by chance."""
-_FORMS: Sequence[tuple[str, Callable[..., Numbers], bool]] = (
+_FORMS: Sequence[tuple[str, Callable[..., Floats], bool]] = (
     # The formula, its value, and whether the order of its inputs matters.
     ("{0}", lambda a: a, False),
     ("{0}^2", lambda a: a**2, False),
@@ -57,7 +58,7 @@ class _Relation:
     text: str
     inputs: tuple[Series, ...]
     factor: float
-    expected: Numbers
+    expected: Floats
     wrong: list[int]
 
 
@@ -90,7 +91,7 @@ def _is_whole(column: Series, table: Table) -> bool:
     return len(column.cells) == table.length and len(set(column.present)) > 1
 
 
-def _best(table: Table, column: Series, factors: Numbers) -> _Relation | None:
+def _best(table: Table, column: Series, factors: Floats) -> _Relation | None:
     """`None` too where some relation holds in every row. Results stand right of their inputs."""
     before = table.columns[: table.columns.index(column)]
     inputs = [c for c in before if len(c.cells) == table.length and not c.is_numbering]
@@ -112,7 +113,7 @@ def _best(table: Table, column: Series, factors: Numbers) -> _Relation | None:
 
 
 def _straight(
-    inputs: list[Series], arrays: dict[Series, tuple[Numbers, Numbers]], column: Series
+    inputs: list[Series], arrays: dict[Series, tuple[Floats, Floats]], column: Series
 ) -> _Relation | None:
     """One row off a line or a plane whose constants the sheet does not show."""
     found, rounding = arrays[column]
@@ -132,11 +133,11 @@ def _straight(
 
 
 def _fit(
-    form: Callable[..., Numbers],
-    inputs: list[tuple[Numbers, Numbers]],
-    result: tuple[Numbers, Numbers],
-    factors: Numbers,
-) -> tuple[float, Numbers, list[int]] | None:
+    form: Callable[..., Floats],
+    inputs: list[tuple[Floats, Floats]],
+    result: tuple[Floats, Floats],
+    factors: Floats,
+) -> tuple[float, Floats, list[int]] | None:
     """The factor, the values and the wrong rows, if nearly all rows agree."""
     (found, rounding), plain = result, form(*(numbers for numbers, _ in inputs))
     ratios = found / plain
@@ -176,7 +177,7 @@ def _fit(
     )
 
 
-def _round_step(numbers: Numbers) -> float:
+def _round_step(numbers: Floats) -> float:
     """The zeros that end every number, as in a table of classes, are no digits."""
     return next((step for step in (1000, 100, 10) if not np.any(numbers % step)), 0.0)
 
@@ -189,12 +190,7 @@ def _finding(column: Series, relation: _Relation, row: int) -> Finding:
         return text[1:-1] if text.startswith("(") else text
 
     found, expected = column.numbers[row], float(relation.expected[row])
-    references = [
-        cell_name(*s.cells[row])
-        if s.page.is_number_cell(s.cells[row])
-        else f"{s.numbers[row]:.12g}"
-        for s in relation.inputs
-    ]
+    references = [series.reference(row) for series in relation.inputs]
     names = [f"[{series.heading.text or series.area}]" for series in relation.inputs]
     statement = (
         f"{column.heading.text or 'The cell'} is {figure(found)}; the other rows are "

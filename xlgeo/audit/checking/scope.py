@@ -88,8 +88,7 @@ class Scope:
     def goes_on(self, term: str) -> bool:
         """Whether the target says that it is a part, or a later cell has the term again."""
         target = self.target
-        layout = next(layout for layout in self.layouts if layout.page is target.page)
-        others = self.table.columns if self.is_column and self.table else layout.labelled
+        others = self.table.columns if self.is_column and self.table else self.layout.labelled
         return bool(_PART.search(target.heading.text)) or any(
             other.cells[0] > target.cells[0]
             and suited([term], other.unit)
@@ -103,6 +102,11 @@ class Scope:
         places = [s.place(0) for s in given if s.written is None and not s.is_computed]
         is_given = self.target.is_computed and bool(places)
         return is_given and not any(map(self.target.page.links.is_read, places))
+
+    @property
+    def layout(self) -> Layout:
+        """That of the target's own sheet."""
+        return next(layout for layout in self.layouts if layout.page is self.target.page)
 
     @cached_property
     def is_small(self) -> bool:

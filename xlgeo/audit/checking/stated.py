@@ -11,7 +11,7 @@ from itertools import islice, product
 import numpy as np
 from numpy.typing import NDArray
 
-from xlgeo.audit.checking.planes import Numbers, rounded
+from xlgeo.audit.checking.planes import rounded
 from xlgeo.audit.reading.equations import Node, equation_in
 from xlgeo.audit.reading.headings import read_heading, without_unit
 from xlgeo.audit.reading.layout import Layout
@@ -19,14 +19,15 @@ from xlgeo.audit.reading.series import Series, Table
 from xlgeo.audit.reading.wording import key_of
 from xlgeo.audit.result import Finding, figure
 from xlgeo.constants import GRAVITY
-from xlgeo.hosts.xlsx.references import Place, cell_name
+from xlgeo.hosts.xlsx.references import Place
+from xlgeo.numeric import Floats
 
 _MOST_ROWS = 400
 _MOST_READINGS = 16
 _NEAR = 15
 _UNITS = np.array([g * 10.0**power for g in (1, GRAVITY, 1 / GRAVITY) for power in range(-4, 5)])
 _ANGULAR = ("SIN", "COS", "TAN")
-_OPERATIONS: Mapping[str, Callable[..., Numbers]] = {
+_OPERATIONS: Mapping[str, Callable[..., Floats]] = {
     "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power,
     "SIN": np.sin, "COS": np.cos, "TAN": np.tan, "RADIANS": np.radians,
     "LOG10": np.log10, "LN": np.log, "EXP": np.exp, "SQRT": np.sqrt,
@@ -154,7 +155,7 @@ def _fit(node: Node, symbols: _Symbols, column: Series) -> tuple[NDArray[np.bool
     return agree[best], float(_UNITS[best])
 
 
-def _value(node: Node, numbers: Mapping[str, Numbers]) -> Numbers:
+def _value(node: Node, numbers: Mapping[str, Floats]) -> Floats:
     if not node.operands:
         return numbers[node.head] if node.is_symbol else np.array([float(node.head)])
     with np.errstate(all="ignore"):
@@ -180,9 +181,7 @@ def _slips(node: Node) -> Iterator[tuple[Node, str]]:
 
 def _written(node: Node, symbols: _Symbols, row: int) -> str:
     if node.is_symbol:
-        series = symbols[node.head]
-        cell, number = series.cells[series.index(row)], series.numbers[series.index(row)]
-        return cell_name(*cell) if series.page.is_number_cell(cell) else f"{number:.12g}"
+        return symbols[node.head].reference(row)
     parts = [_written(operand, symbols, row) for operand in node.operands]
     if len(parts) == 2:
         return f"({node.head.join(parts)})"

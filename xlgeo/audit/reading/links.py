@@ -29,13 +29,13 @@ class Links:
     def formula(self, place: Place) -> str:
         return self._formulas.get(place.sheet, {}).get(place[1:], "")
 
-    def sources(self, place: Place) -> set[Place]:
+    def sources(self, place: Place, avoided: Container[Place] = ()) -> set[Place]:
         """The cells behind one, the nearest first, as far as they are worth following."""
         found: set[Place] = set()
         pending = [place]
         for cell in pending:
             if len(found) < _MOST_CELLS:
-                new = self.direct(cell) - found
+                new = {source for source in self.direct(cell) - found if source not in avoided}
                 found |= new
                 pending += sorted(new)
         return found
@@ -65,13 +65,7 @@ class Links:
 
     def beyond(self, place: Place, known: Container[Place]) -> set[Place]:
         """The inputs that a cell reaches by some way that avoids the known cells."""
-        found, pending = {place}, [place]
-        for cell in pending:
-            if len(found) < _MOST_CELLS:
-                new = [source for source in self.direct(cell) - found if source not in known]
-                found.update(new)
-                pending += sorted(new)
-        return {cell for cell in pending[1:] if not self.direct(cell)}
+        return {cell for cell in self.sources(place, known) if not self.direct(cell)}
 
     def _read(self, place: Place) -> frozenset[Place]:
         return frozenset(

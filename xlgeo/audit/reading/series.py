@@ -62,6 +62,16 @@ class Series:
     def place(self, row: int) -> Place:
         return Place(self.page.name, *self.cells[self.index(row)])
 
+    def can_refer(self, row: int) -> bool:
+        """A number that stands inside a text cannot be referred to."""
+        return self.written is None and self.page.is_number_cell(self.cells[self.index(row)])
+
+    def reference(self, row: int) -> str:
+        """For a formula on its own sheet: the cell, or else the number."""
+        return (
+            self.place(row).cell if self.can_refer(row) else f"{self.numbers[self.index(row)]:.12g}"
+        )
+
     @cached_property
     def places(self) -> list[Place]:
         return [Place(self.page.name, *cell) for cell in self.cells]
