@@ -1,7 +1,7 @@
 """Compares a finished calculation with the saved values, and lists what a user must know."""
 
 from collections.abc import Iterable
-from itertools import chain
+from typing import TypeVar
 
 from xlgeo.cells.values import CellError
 from xlgeo.hosts.headless.calculation import Calculation
@@ -11,6 +11,8 @@ from xlgeo.hosts.headless.program import Program
 from xlgeo.hosts.headless.reasons import Reasons
 from xlgeo.hosts.headless.result import NOISE, Change, Problem, Recalculation, agree
 from xlgeo.hosts.xlsx.references import Place
+
+_Located = TypeVar("_Located", Place, Change)
 
 
 def gather(calculation: Calculation, unchanged: Calculation | None) -> Recalculation:
@@ -28,11 +30,11 @@ def gather(calculation: Calculation, unchanged: Calculation | None) -> Recalcula
     return result
 
 
-def _in_order(program: Program, places: Iterable[Place]) -> list[Place]:
-    by_sheet: dict[str, list[Place]] = {name: [] for name in program.book.sheets}
-    for place in sorted(places):
-        by_sheet[place.sheet].append(place)
-    return [place for places in by_sheet.values() for place in places]
+def _in_order(program: Program, items: Iterable[_Located]) -> list[_Located]:
+    by_sheet: dict[str, list[_Located]] = {name: [] for name in program.book.sheets}
+    for item in sorted(items):
+        by_sheet[(item.place if isinstance(item, Change) else item).sheet].append(item)
+    return [item for items in by_sheet.values() for item in items]
 
 
 def _cells(program: Program, formulas: Iterable[Place]) -> set[Place]:
@@ -43,12 +45,12 @@ def _list_cells(calculation: Calculation, reached: set[Place], result: Recalcula
     program, reasons = calculation.program, Reasons(calculation)
     kept = {cell: anchor for anchor in calculation.kept for cell in program.cells_of(anchor)}
     sheets = program.book.sheets
-    notable: dict[str, list[Change]] = {name: [] for name in sheets}
+    notable = []
     for place, new in calculation.values.items():
         old = sheets[place[0]].values.get(place[1:])
         if type(old) is not type(new) or old != new or type(new) is CellError or place in kept:
-            notable[place[0]].append(Change(place, old, new))
-    for change in chain.from_iterable(map(sorted, notable.values())):
+            notable.append(Change(place, old, new))
+    for change in _in_order(program, notable):
         place, old, new = change
         if place in kept:
             ending = ", so it does not follow the changed input." if kept[place] in reached else "."
